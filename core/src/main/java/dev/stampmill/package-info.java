@@ -1,0 +1,5 @@
+/** Text to timestamps, and back. Start at {@code DateTimePattern}. */
+@NullMarked
+package dev.stampmill;
+
+import org.jspecify.annotations.NullMarked;

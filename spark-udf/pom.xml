@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.stampmill</groupId>
+    <artifactId>stampmill-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>stampmill-spark_2.13</artifactId>
+  <packaging>jar</packaging>
+  <name>Stampmill for Spark 4</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
