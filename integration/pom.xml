@@ -13,4 +13,12 @@
   <packaging>pom</packaging>
   <name>Stampmill integration tests</name>
 
+  <modules>
+    <module>flink-cluster</module>
+    <module>spark-cluster</module>
+  </modules>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 </project>

@@ -11,7 +11,83 @@
   </parent>
 
   <artifactId>stampmill-spark_2.12</artifactId>
-  <packaging>pom</packaging>
+  <packaging>jar</packaging>
   <name>Stampmill for Spark 3.5</name>
+  <description>The sources of the Spark 4 jar, compiled against Spark 3.5 and Scala 2.12.</description>
 
+  <properties>
+    <module.name>dev.stampmill.spark</module.name>
+    <spark35.version>3.5.10</spark35.version>
+    <!-- The Spark 4 build has linted these sources. -->
+    <lint.main>-XDquick</lint.main>
+    <lint.test>-XDquick</lint.test>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.12</artifactId>
+      <version>${spark35.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>../src/main/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>../src/main/resources</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.basedir}/../target</outputDirectory>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <relocations>
+                <relocation>
+                  <pattern>org.threeten.extra</pattern>
+                  <shadedPattern>dev.stampmill.shaded.threeten</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.threeten:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.stampmill:stampmill-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
