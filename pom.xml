@@ -41,7 +41,8 @@
     <module.name>dev.stampmill</module.name>
     <!-- A module's own flags for its test JVM. -->
     <test.jvm.arguments/>
-    <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.stampmill</errorprone.arguments>
+    <!-- OperatorPrecedence would bury the word-at-a-time arithmetic in parentheses. -->
+    <errorprone.arguments>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.stampmill</errorprone.arguments>
     <lint.main>${errorprone.arguments} -Xep:NullAway:ERROR</lint.main>
     <lint.test>${errorprone.arguments} -Xep:NullAway:OFF</lint.test>
   </properties>

@@ -51,6 +51,8 @@ public enum OptionKey {
           "iso", "japanese", "buddhist", "minguo", "hijrah", "fiscal", "4-4-5", "4-5-4", "5-4-4")),
   FISCAL_START_MONTH("The first month of the year under calendar=fiscal.", OptionValues::month),
   FISCAL_YEAR_END("The end of a 4-4-5 year, such as: last saturday of july.", text -> text),
+  FISCAL_YEAR_LABEL(
+      "A fiscal year is named for the year of its end or its start.", oneOf("end", "start")),
   WEEK_START("The first day of the week in calendar functions.", OptionValues::weekday),
   DAY_START_HOUR("Hours before this one belong to the day before, as 24 and up.", integer(0, 23)),
   CHECK_WEEKDAY("Refuse a weekday that contradicts the date.", OptionValues::flag),
