@@ -18,6 +18,7 @@
       <groupId>org.threeten</groupId>
       <artifactId>threeten-extra</artifactId>
       <version>1.11.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

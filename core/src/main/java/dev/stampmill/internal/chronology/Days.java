@@ -10,6 +10,12 @@ public final class Days {
   /** The last day of year 9999. */
   public static final long LAST = 2_932_896;
 
+  /** The modified Julian day of 1970-01-01. */
+  public static final int MODIFIED_JULIAN = 40_587;
+
+  /** Two bits for each month, from bit 2: its days past 28 in a common year. */
+  public static final int LONG_MONTHS = 0x3BB_EECC;
+
   // Years are counted from March of year -400, so that leap days come last and nothing is negative.
   private static final int YEAR_SHIFT = 400;
   public static final int DAY_SHIFT = 719_468 + 146_097;
@@ -53,6 +59,11 @@ public final class Days {
 
   public static int day(int date) {
     return date & 31;
+  }
+
+  /** Returns the length of a month in a common year. */
+  public static int commonLength(int month) {
+    return 28 + (LONG_MONTHS >> 2 * month & 3);
   }
 
   /** Returns 1 for Monday to 7 for Sunday. */

@@ -94,7 +94,7 @@ public final class Settings {
     long local = wallClock.toEpochSecond(ZoneOffset.UTC);
     int offset = ZoneTable.of(zone).offsetOfWallClock(local, gap(), overlap());
     if (ZoneTable.isRefusal(offset)) {
-      throw new DateTimeException(ZoneTable.describeRefusal(offset, local, zone));
+      throw new DateTimeException(ZoneTable.describeRefusal(offset, local, zone.getId()));
     }
     return ZonedDateTime.ofInstant(wallClock, ZoneOffset.ofTotalSeconds(offset), zone);
   }

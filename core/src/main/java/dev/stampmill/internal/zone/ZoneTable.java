@@ -148,7 +148,7 @@ public final class ZoneTable {
     return offset <= IN_OVERLAP;
   }
 
-  public static String describeRefusal(int refusal, long localSecond, ZoneId zone) {
+  public static String describeRefusal(int refusal, long localSecond, String zone) {
     LocalDateTime wallClock = LocalDateTime.ofEpochSecond(localSecond, 0, ZoneOffset.UTC);
     return refusal == IN_GAP
         ? wallClock + " does not exist in " + zone + ", and dst_gap is error"

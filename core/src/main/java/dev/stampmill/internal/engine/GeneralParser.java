@@ -1,0 +1,223 @@
+package dev.stampmill.internal.engine;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.ParseError;
+import dev.stampmill.Target;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Reference;
+import dev.stampmill.internal.resolve.Resolver;
+import dev.stampmill.internal.scan.Failure;
+import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.scan.TextScanner;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one row by the letter of the rules: finds the match, tries the alternatives, resolves. It
+ * is the definition that the fast path is held to.
+ */
+public final class GeneralParser {
+  private static final int NO_SHAPE = -1;
+
+  private final CompiledPattern pattern;
+  private final TextScanner[] scanners;
+  private final Resolver[] resolvers;
+  private final Match match;
+  private final boolean trimsBlanks;
+  private final boolean checksRest;
+  private final @Nullable RestOfText rest;
+  private final Fields fields = new Fields();
+
+  /** The failure of the alternative that read furthest. */
+  private final Failure failure;
+
+  private int alternative;
+  private int matchEnd;
+  private int textEnd;
+
+  /** Where the furthest match of the right shape and a wrong value ends. */
+  private int shapeEnd;
+
+  public GeneralParser(
+      CompiledPattern pattern, Target target, Reference reference, Outcome outcome) {
+    this.pattern = pattern;
+    Settings settings = pattern.settings();
+    List<Alternative> alternatives = pattern.alternatives();
+    scanners =
+        alternatives.stream()
+            .map(each -> each.scanners().apply(target))
+            .toArray(TextScanner[]::new);
+    resolvers =
+        alternatives.stream()
+            .map(each -> new Resolver(each.program(), settings, target, reference, outcome))
+            .toArray(Resolver[]::new);
+    match = settings.match();
+    trimsBlanks = !settings.strict();
+    checksRest = !settings.ignoreRest();
+    rest = match == Match.WHOLE ? null : new RestOfText(settings);
+    failure = scanners.length == 1 ? fields.failure() : new Failure();
+  }
+
+  public boolean parse(byte[] data, int from, int to) {
+    int start = Utf8.trimStart(data, from, to, trimsBlanks);
+    int end = Utf8.trimEnd(data, start, to, trimsBlanks);
+    textEnd = end;
+    fields.startRow(from);
+    if (start == end || (!trimsBlanks && Utf8.skipBlanks(data, start, end) == end)) {
+      alternative = -1;
+      return failure.because(
+          ErrorCode.EMPTY, from, from, (first, second, text) -> "the text is blank", 0, 0);
+    }
+    return match == Match.ANYWHERE ? search(data, from, start, end) : attempt(data, start, end);
+  }
+
+  private boolean search(byte[] data, int from, int start, int end) {
+    for (int at = start; at < end; ) {
+      int character = Utf8.characterAt(data, at, end);
+      // A run of blanks is passed whole, or each of its blanks would read the rest of it again.
+      if (!Utf8.isBlank(character)
+          || (!trimsBlanks && !Utf8.isBlank(Utf8.characterBefore(data, start, at - 1)))) {
+        if (attempt(data, at, end)) {
+          return true;
+        }
+        if (shapeEnd != NO_SHAPE) {
+          return false;
+        }
+      }
+      do {
+        at += Utf8.width(data, at, end);
+      } while (ofOneRun(character, Utf8.characterAt(data, at, end)));
+    }
+    alternative = -1;
+    return failure.because(
+        ErrorCode.NO_MATCH,
+        from,
+        from,
+        (first, second, text) -> "no part of the text has that shape",
+        0,
+        0);
+  }
+
+  private static boolean ofOneRun(int one, int other) {
+    return Utf8.isDigit(one)
+        ? Utf8.isDigit(other)
+        : Utf8.isWordLetter(one) && Utf8.isWordLetter(other);
+  }
+
+  private boolean attempt(byte[] data, int start, int end) {
+    long furthest = -1;
+    shapeEnd = NO_SHAPE;
+    for (int i = 0; i < scanners.length; i++) {
+      fields.clear();
+      int after = scanners[i].scan(data, start, end, fields);
+      long reach;
+      if (after == TextScanner.FAILED || !endsWell(data, start, after, end)) {
+        reach = fields.failure().position();
+      } else if (after < shapeEnd) {
+        // A shorter alternative must not stand in for a timestamp with an impossible value.
+        continue;
+      } else if (resolvers[i].resolve(data, fields)
+          && (rest == null || !checksRest || rest.check(data, after, end, fields))) {
+        alternative = i;
+        matchEnd = after;
+        return true;
+      } else {
+        fields.markIrregular();
+        reach = (1L << Integer.SIZE) + after;
+        shapeEnd = mistookWordForZone(data, i) ? shapeEnd : after;
+      }
+      if (reach > furthest) {
+        furthest = reach;
+        alternative = i;
+        if (scanners.length > 1) {
+          failure.copy(fields.failure());
+        }
+      }
+    }
+    if (furthest >> Integer.SIZE > 0 && shapeEnd == NO_SHAPE) {
+      shapeEnd = start;
+    }
+    return false;
+  }
+
+  /** The message that follows a timestamp leaves a later alternative with no zone its turn. */
+  private boolean mistookWordForZone(byte[] data, int index) {
+    return rest != null
+        && index + 1 < scanners.length
+        && fields.failure().code() == ErrorCode.UNKNOWN_ZONE
+        && fields.has(Field.ZONE_NAME)
+        && rest.isPlainWord(data, fields);
+  }
+
+  private boolean endsWell(byte[] data, int start, int after, int end) {
+    if (after == end) {
+      return true;
+    }
+    boolean well = match != Match.WHOLE && after > start;
+    if (well) {
+      int last = Utf8.characterBefore(data, start, after);
+      // Under prefix a word may follow at once, but more digits would be another number.
+      well =
+          !(match == Match.ANYWHERE || Utf8.isDigit(last))
+              || !ofOneRun(last, Utf8.characterAt(data, after, end));
+    }
+    if (!well) {
+      fields
+          .failure()
+          .expected(ErrorCode.TRAILING_TEXT, after, end, null, "the end of the timestamp");
+    }
+    return well;
+  }
+
+  /** Returns the fields of the row that was read last. */
+  public Fields fields() {
+    return fields;
+  }
+
+  /** Returns the index of the alternative that read the row. */
+  public int alternative() {
+    return alternative;
+  }
+
+  public Failure failure() {
+    return failure;
+  }
+
+  public boolean leftFractionUnread(byte[] data) {
+    return rest != null && rest.hasFraction(data, matchEnd, textEnd, fields);
+  }
+
+  public boolean leftZoneNameUnread(byte[] data) {
+    return rest != null && rest.hasZoneName(data, matchEnd, textEnd, fields);
+  }
+
+  /** Returns the failure's position in characters from 1. */
+  public int errorPosition(byte[] data, int from) {
+    return Utf8.count(data, from, failure.position()) + 1;
+  }
+
+  /** Words the failure of the row that was read last. */
+  public ParseError error(byte[] data, int from, int to) {
+    Alternative failed = alternative < 0 ? null : pattern.alternatives().get(alternative);
+    String directive = failure.directive(failed == null ? null : failed.program());
+    int position = errorPosition(data, from);
+    String message =
+        "Cannot read "
+            + Quoting.quote(Utf8.text(data, from, Math.min(to, from + 4 * Quoting.SHOWN + 4)))
+            + " with "
+            + Quoting.quote(failed == null ? pattern.text() : failed.text())
+            + ": "
+            + failure.explain(data)
+            + " ("
+            + (directive == null || directive.isEmpty() ? "" : Quoting.escape(directive) + ", ")
+            + "position "
+            + position
+            + ")";
+    return new ParseError(failure.code(), position, message);
+  }
+}

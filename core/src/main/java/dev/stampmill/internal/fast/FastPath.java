@@ -1,0 +1,114 @@
+package dev.stampmill.internal.fast;
+
+import dev.stampmill.Target;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.resolve.Bounds;
+import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Reference;
+import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.zone.ZoneMeaning;
+import dev.stampmill.internal.zone.ZoneTable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layouts that one parser has learnt from its rows, by their length. It learns only from rows
+ * that keep coming, so a pattern that is used a few times never costs a class.
+ */
+public final class FastPath {
+  private static final int ROWS_BETWEEN_LESSONS = 128;
+  private static final int MOST_OF_ONE_LENGTH = 4;
+
+  /** After this many, new layouts are taken ever more rarely. */
+  private static final int FREE_LESSONS = 32;
+
+  private static final Shortcut[] NONE = {};
+
+  private final Settings settings;
+  private final Target target;
+  private final Reference reference;
+  private final Bounds bounds;
+  private final Outcome outcome;
+  private final boolean enabled;
+  private final Shortcut[][] byLength = new Shortcut[Layout.LONGEST + 1][];
+
+  private long wait = ROWS_BETWEEN_LESSONS;
+  private long rowsToLesson = ROWS_BETWEEN_LESSONS;
+  private int lessons;
+
+  public FastPath(Settings settings, Target target, Reference reference, Outcome outcome) {
+    this.settings = settings;
+    this.target = target;
+    this.reference = reference;
+    this.outcome = outcome;
+    bounds = new Bounds(settings, reference);
+    enabled =
+        settings.match() == Match.WHOLE
+            && settings.calendar().equals("iso")
+            && (target == Target.INSTANT
+                || (target != Target.FIELDS && target != Target.BEST && !bounds.isSet()));
+    Arrays.fill(byLength, NONE);
+  }
+
+  /** Reads a row into the outcome and returns its layout, or null. One layout may be left out. */
+  public @Nullable Shortcut parse(byte[] data, int at, int length, @Nullable Shortcut tried) {
+    if (length <= Layout.LONGEST) {
+      for (Shortcut shortcut : byLength[length]) {
+        if (shortcut != tried && shortcut.parse(data, at, outcome)) {
+          return shortcut;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Notes a row that the general parser has just read. */
+  public void notice(byte[] data, int from, int to, Fields fields, int alternative) {
+    if (enabled && --rowsToLesson <= 0 && LayoutTracer.mayTrace(fields, to - from)) {
+      boolean learnt = learn(data, from, to, fields, alternative);
+      // Learning allocates, so lessons that bring nothing are spaced ever wider.
+      wait = learnt && ++lessons < FREE_LESSONS ? ROWS_BETWEEN_LESSONS : 2 * wait;
+      rowsToLesson = wait;
+    }
+  }
+
+  private boolean learn(byte[] data, int from, int to, Fields fields, int alternative) {
+    ZoneMeaning zone = outcome.zone;
+    ZoneTable region =
+        target == Target.INSTANT && zone != null && !zone.isFixed() ? zone.table() : null;
+    boolean yearInferred =
+        !fields.hasAny(Field.CALENDAR_YEARS)
+            && settings.year() == null
+            && target != Target.LOCAL_TIME;
+    if ((region != null && zone != null && zone.isAbbreviation())
+        || (yearInferred && target != Target.INSTANT)) {
+      return false;
+    }
+    int baseYear = fields.has(Field.YEAR_OF_CENTURY) ? 1900 + settings.pivotYear() : outcome.year;
+    Layout layout =
+        new LayoutTracer(data, from, to, fields)
+            .trace(target, baseYear, region == null ? outcome.offset : 0);
+    Shortcut[] known = byLength[to - from];
+    if (layout == null
+        || Stream.of(known).anyMatch(shortcut -> shortcut.kernel().layout.equals(layout))) {
+      return false;
+    }
+    Shortcut learnt =
+        new Shortcut(
+            Kernel.of(layout),
+            alternative,
+            settings,
+            region,
+            yearInferred ? reference : null,
+            bounds.isSet() ? bounds : null);
+    byLength[to - from] =
+        Stream.concat(
+                Stream.of(known).skip(known.length == MOST_OF_ONE_LENGTH ? 1 : 0),
+                Stream.of(learnt))
+            .toArray(Shortcut[]::new);
+    return true;
+  }
+}

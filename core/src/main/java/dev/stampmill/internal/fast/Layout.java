@@ -1,0 +1,94 @@
+package dev.stampmill.internal.fast;
+
+/**
+ * Where the parts of a timestamp lie in rows of one length, and what every other byte is. It is
+ * made of records because the JIT compiler treats their fields as constants.
+ *
+ * @param words up to six loads of eight bytes, which overlap so that no pair of digits is split
+ * @param shift the seconds by which the text is ahead of its value, where the layout fixes that
+ */
+public record Layout(int length, Loads words, Date date, Clock clock, Offset offset, long shift) {
+  static final int MOST_WORDS = 6;
+  public static final int LONGEST = MOST_WORDS * Long.BYTES;
+
+  /** The top bit of each byte. */
+  static final long TOPS = 0x8080_8080_8080_8080L;
+
+  /**
+   * One load. XOR with the template leaves each digit's value, and zero for a right literal.
+   *
+   * @param checked the bytes that are digits or literals, not names or signs
+   * @param ceilings added to the bytes, it sets the top bit of one that is too large
+   * @param tens the digits that are the first of a pair
+   * @param pairCeilings the same as ceilings, for the values of pairs
+   */
+  record Word(
+      int index, int at, long template, long checked, long ceilings, long tens, long pairCeilings) {
+    static final Word NONE = new Word(-1, 0, 0, 0, 0, 0, 0);
+
+    boolean exists() {
+      return index >= 0;
+    }
+  }
+
+  record Loads(
+      int count, Word first, Word second, Word third, Word fourth, Word fifth, Word sixth) {
+    Word get(int index) {
+      return switch (index) {
+        case 0 -> first;
+        case 1 -> second;
+        case 2 -> third;
+        case 3 -> fourth;
+        case 4 -> fifth;
+        default -> sixth;
+      };
+    }
+  }
+
+  /** A byte of one of the words: the last digit of a pair, or the start of a name or sign. */
+  record Place(Word word, int shift) {
+    static final Place NONE = new Place(Word.NONE, 0);
+
+    boolean exists() {
+      return word.exists();
+    }
+  }
+
+  /**
+   * The date.
+   *
+   * @param baseYear the year where the text has none, or the first that two digits stand for
+   */
+  record Date(
+      Place century,
+      Place year,
+      int baseYear,
+      Place month,
+      Place monthName,
+      Place day,
+      Place weekdayName,
+      boolean counts) {}
+
+  /** A pair of the fraction's digits, and the nanoseconds that one of it is worth. */
+  record Term(Place place, int nanos) {
+    static final Term NONE = new Term(Place.NONE, 0);
+  }
+
+  /** The time of day. {@code half} is the A or P before an M. */
+  record Clock(
+      Place hour,
+      Place half,
+      Place minute,
+      Place second,
+      Term first,
+      Term middle,
+      Term last,
+      Term seventh,
+      Term ninth,
+      boolean counts) {}
+
+  /** An offset in digits. */
+  record Offset(Place sign, Place hours, Place minutes, boolean counts) {
+    static final Offset NONE = new Offset(Place.NONE, Place.NONE, Place.NONE, false);
+  }
+}

@@ -1,0 +1,312 @@
+package dev.stampmill.internal.fast;
+
+import dev.stampmill.Target;
+import dev.stampmill.internal.Digits;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.fast.Layout.Place;
+import dev.stampmill.internal.fast.Layout.Term;
+import dev.stampmill.internal.fast.Layout.Word;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.scan.Fields;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a layout from a row that the general parser has read: the bytes of its fields may vary, and
+ * every other byte must be the same.
+ *
+ * <p>Scanners tell digits from other bytes, but not one digit from another, so they would read any
+ * such row alike. One that does more calls {@link Fields#markIrregular}.
+ */
+final class LayoutTracer {
+  private static final long KNOWN =
+      Field.mask(
+              Field.YEAR,
+              Field.YEAR_OF_CENTURY,
+              Field.MONTH,
+              Field.DAY,
+              Field.WEEKDAY,
+              Field.HOUR,
+              Field.HOUR_12,
+              Field.AM_PM,
+              Field.MINUTE,
+              Field.SECOND,
+              Field.NANO,
+              Field.MILLI)
+          | Field.ZONE;
+  private static final int ANY_PAIR = 99;
+  private static final int LAST_OFFSET_HOUR = 17;
+
+  /** Bytes that one word must hold together: digits up to a value, or else a name or a sign. */
+  private static final class Part {
+    final int start;
+    final int length;
+    final int most;
+    Place place = Place.NONE;
+
+    Part(int start, int length, int most) {
+      this.start = start;
+      this.length = length;
+      this.most = most;
+    }
+
+    boolean isDigits() {
+      return most > 0;
+    }
+  }
+
+  private final byte[] row;
+  private final int from;
+  private final Fields fields;
+  private final List<Part> parts = new ArrayList<>();
+  private final Part none = new Part(0, 0, 0);
+  private final BitSet digits = new BitSet();
+  private final BitSet unchecked = new BitSet();
+  private boolean traceable = true;
+
+  LayoutTracer(byte[] data, int from, int to, Fields fields) {
+    row = Arrays.copyOfRange(data, from, to);
+    this.from = from;
+    this.fields = fields;
+  }
+
+  /** Tells, without allocating, whether a row may have a layout. */
+  static boolean mayTrace(Fields fields, int length) {
+    return length >= Long.BYTES
+        && length <= Layout.LONGEST
+        && !fields.isIrregular()
+        && !fields.hasAny(~KNOWN)
+        && fields.has(Field.HOUR_12) == fields.has(Field.AM_PM)
+        && !(fields.has(Field.HOUR) && fields.has(Field.HOUR_12))
+        && !(fields.has(Field.YEAR) && fields.has(Field.YEAR_OF_CENTURY))
+        && !(fields.has(Field.NANO) && fields.has(Field.MILLI));
+  }
+
+  /**
+   * Returns the row's layout, or null if it has none.
+   *
+   * @param baseYear as in {@link Layout.Date}
+   * @param shift the offset of the row, if its text has none in digits
+   */
+  @Nullable Layout trace(Target target, int baseYear, int shift) {
+    boolean fullYear = fields.has(Field.YEAR);
+    traceable &= !fullYear || length(Field.YEAR) == 4;
+    Part century = fullYear ? digits(start(Field.YEAR), 2, ANY_PAIR) : none;
+    Part year =
+        fullYear ? digits(start(Field.YEAR) + 2, 2, ANY_PAIR) : number(Field.YEAR_OF_CENTURY);
+    boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(row[start(Field.MONTH)]);
+    Part month = named ? name(Field.MONTH) : number(Field.MONTH);
+    Part day = number(Field.DAY);
+    Part weekday = name(Field.WEEKDAY);
+    Part hour = number(fields.has(Field.HOUR_12) ? Field.HOUR_12 : Field.HOUR);
+    Part half = half();
+    Part minute = number(Field.MINUTE);
+    Part second = number(Field.SECOND);
+    List<Part> fraction = fraction();
+    List<Part> offset = offset();
+    Layout.Loads words = traceable ? placeWords() : null;
+    if (words == null) {
+      return null;
+    }
+    boolean instant = target == Target.INSTANT;
+    boolean timed = target != Target.LOCAL_DATE;
+    Term[] terms =
+        IntStream.range(0, 5)
+            .mapToObj(i -> timed && i < fraction.size() ? term(fraction.get(i)) : Term.NONE)
+            .toArray(Term[]::new);
+    return new Layout(
+        row.length,
+        words,
+        new Layout.Date(
+            century.place,
+            year.place,
+            fullYear ? 0 : baseYear,
+            named ? Place.NONE : month.place,
+            named ? month.place : Place.NONE,
+            day.place,
+            weekday.place,
+            target != Target.LOCAL_TIME),
+        new Layout.Clock(
+            hour.place,
+            half.place,
+            minute.place,
+            second.place,
+            terms[0],
+            terms[1],
+            terms[2],
+            terms[3],
+            terms[4],
+            timed),
+        offset.isEmpty()
+            ? Layout.Offset.NONE
+            : new Layout.Offset(
+                offset.get(0).place, offset.get(1).place, offset.get(2).place, instant),
+        instant && offset.isEmpty() ? shift : 0);
+  }
+
+  private int start(Field field) {
+    return fields.start(field) - from;
+  }
+
+  private int length(Field field) {
+    return fields.end(field) - fields.start(field);
+  }
+
+  private Part number(Field field) {
+    if (!fields.has(field)) {
+      return none;
+    }
+    // A leap second is the general parser's.
+    return digits(start(field), length(field), field == Field.SECOND ? 59 : (int) field.most());
+  }
+
+  private Part digits(int start, int length, int most) {
+    traceable &=
+        length >= 1
+            && length <= 2
+            && Utf8.skipDigits(row, start, Math.min(start + length, row.length)) == start + length;
+    digits.set(start, start + length);
+    return add(new Part(start, length, most));
+  }
+
+  private Part name(Field field) {
+    if (!fields.has(field)) {
+      return none;
+    }
+    int start = start(field);
+    traceable &=
+        length(field) == 3
+            && Utf8.isAsciiLetter(row[start])
+            && !Utf8.isAsciiLetter(Utf8.byteAt(row, start + 3, row.length));
+    return free(start, 3);
+  }
+
+  private Part half() {
+    if (!fields.has(Field.AM_PM)) {
+      return none;
+    }
+    traceable &= length(Field.AM_PM) == 2 && (row[start(Field.AM_PM) + 1] | 0x20) == 'm';
+    return free(start(Field.AM_PM), 1);
+  }
+
+  private Part free(int start, int length) {
+    unchecked.set(start, start + length);
+    return add(new Part(start, length, 0));
+  }
+
+  private Part add(Part part) {
+    parts.add(part);
+    return part;
+  }
+
+  private Field fractionField() {
+    return fields.has(Field.MILLI) ? Field.MILLI : Field.NANO;
+  }
+
+  private List<Part> fraction() {
+    Field field = fractionField();
+    List<Part> pairs = new ArrayList<>();
+    if (fields.has(field)) {
+      int start = start(field);
+      traceable &= field == Field.NANO || length(field) <= 3;
+      digits.set(start, start + length(field));
+      int counted = Math.min(length(field), 9);
+      for (int i = 0; i < counted; i += 2) {
+        pairs.add(digits(start + i, Math.min(2, counted - i), ANY_PAIR));
+      }
+    }
+    return pairs;
+  }
+
+  private Term term(Part pair) {
+    Field field = fractionField();
+    int throughPair = pair.start + pair.length - start(field);
+    return new Term(
+        pair.place,
+        Digits.power(field == Field.MILLI ? 6 + length(field) - throughPair : 9 - throughPair));
+  }
+
+  /** Returns the sign, hours and minutes, or nothing if the row has no offset in digits. */
+  private List<Part> offset() {
+    if (!fields.has(Field.OFFSET)) {
+      return List.of();
+    }
+    int sign = start(Field.OFFSET);
+    int length = length(Field.OFFSET);
+    if (IntStream.range(sign, sign + length).allMatch(at -> Utf8.isAsciiLetter(row[at]))) {
+      return List.of();
+    }
+    traceable &=
+        Utf8.isSign(row[sign])
+            && (length == 3 || length == 5 || (length == 6 && row[sign + 3] == ':'));
+    return !traceable
+        ? List.of()
+        : List.of(
+            free(sign, 1),
+            digits(sign + 1, 2, LAST_OFFSET_HOUR),
+            length == 3 ? none : digits(sign + length - 2, 2, 59));
+  }
+
+  /** Covers the row with words that split no part, or returns null if that takes too many. */
+  private Layout.@Nullable Loads placeWords() {
+    Word[] words = new Word[Layout.MOST_WORDS];
+    Arrays.fill(words, Word.NONE);
+    int count = 0;
+    for (int next = 0; next < row.length; count++) {
+      if (count == words.length) {
+        return null;
+      }
+      int at = Math.min(next, row.length - Long.BYTES);
+      int end = at + Long.BYTES;
+      List<Part> held =
+          parts.stream()
+              .filter(
+                  part ->
+                      !part.place.exists() && part.start >= at && part.start + part.length <= end)
+              .toList();
+      Word word = word(count, at, held);
+      words[count] = word;
+      held.forEach(
+          part ->
+              part.place =
+                  new Place(
+                      word,
+                      Byte.SIZE * (part.start - at + (part.isDigits() ? part.length - 1 : 0))));
+      next =
+          parts.stream()
+              .filter(part -> !part.place.exists())
+              .mapToInt(part -> part.start)
+              .reduce(end, Math::min);
+    }
+    return new Layout.Loads(count, words[0], words[1], words[2], words[3], words[4], words[5]);
+  }
+
+  private Word word(int index, int at, List<Part> held) {
+    long template = 0;
+    long checked = 0;
+    long ceilings = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      if (!unchecked.get(at + i)) {
+        boolean digit = digits.get(at + i);
+        template |= (digit ? '0' : row[at + i] & 0xFFL) << Byte.SIZE * i;
+        checked |= 0xFFL << Byte.SIZE * i;
+        ceilings |= (Byte.MAX_VALUE - (digit ? 9L : 0)) << Byte.SIZE * i;
+      }
+    }
+    long tens = 0;
+    long pairCeilings = 0;
+    for (Part part : held) {
+      if (part.isDigits()) {
+        int shift = Byte.SIZE * (part.start - at);
+        tens |= part.length == 2 ? 0xFFL << shift : 0;
+        pairCeilings |=
+            (Byte.MAX_VALUE - (long) part.most) << (shift + Byte.SIZE * (part.length - 1));
+      }
+    }
+    return new Word(index, at, template, checked, ceilings, tens, pairCeilings);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * The one compiled form of a pattern, which every syntax produces and scanning and printing read.
+ */
+@NullMarked
+package dev.stampmill.internal.program;
+
+import org.jspecify.annotations.NullMarked;

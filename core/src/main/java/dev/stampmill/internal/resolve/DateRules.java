@@ -1,0 +1,224 @@
+package dev.stampmill.internal.resolve;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.names.English;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.Moment;
+import dev.stampmill.internal.scan.Failure;
+import dev.stampmill.internal.scan.Fields;
+import java.time.chrono.Chronology;
+import java.time.chrono.Era;
+import java.util.List;
+
+/** Finds the day that a row's date fields name. */
+final class DateRules {
+  /** Stands for a day after the fields' failure has been filled in. */
+  static final long NO_DAY = Long.MIN_VALUE;
+
+  static final int NO_YEAR = Integer.MIN_VALUE;
+
+  private static final long MONTH_AND_DAY = Field.mask(Field.MONTH, Field.DAY);
+  private static final long FULL_YEARS = Field.mask(Field.YEAR, Field.YEAR_OF_ERA);
+  private static final long OTHER_WAYS =
+      Field.mask(
+              Field.DAY_OF_YEAR,
+              Field.WEEK,
+              Field.SUNDAY_WEEK,
+              Field.MONDAY_WEEK,
+              Field.WEEK_OF_MONTH,
+              Field.ALIGNED_WEEK,
+              Field.MODIFIED_JULIAN_DAY)
+          | Field.WEEK_YEARS;
+
+  private final Moment moment;
+
+  /** The first of the hundred years that two digits can stand for. */
+  private final int pivot;
+
+  private final int isoPivot;
+
+  DateRules(Settings settings, Moment moment) {
+    this.moment = moment;
+    isoPivot = 1900 + settings.pivotYear();
+    moment.setDay(Days.of(isoPivot, 1, 1));
+    pivot = moment.year();
+  }
+
+  /** Returns the year in the text, week-based if it has no other, or {@link #NO_YEAR}. */
+  int year(Fields fields) {
+    if (fields.has(Field.YEAR)) {
+      return (int) fields.get(Field.YEAR);
+    }
+    if (fields.has(Field.YEAR_OF_ERA)) {
+      return yearOfEra(fields);
+    }
+    if (fields.has(Field.YEAR_OF_CENTURY)) {
+      return widen(
+          fields.get(Field.YEAR_OF_CENTURY),
+          fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : pivot);
+    }
+    if (fields.hasAny(Field.WEEK_YEARS)) {
+      return weekYear(
+          fields, fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : isoPivot);
+    }
+    return fields.has(Field.MODIFIED_JULIAN_DAY) ? 0 : NO_YEAR;
+  }
+
+  private int yearOfEra(Fields fields) {
+    Chronology chronology = moment.chronology();
+    List<Era> eras = chronology.eras();
+    Era era =
+        fields.has(Field.ERA)
+            ? chronology.eraOf((int) fields.get(Field.ERA))
+            : eras.get(eras.size() - 1);
+    return chronology.prolepticYear(era, (int) fields.get(Field.YEAR_OF_ERA));
+  }
+
+  private static int weekYear(Fields fields, int from) {
+    return fields.has(Field.WEEK_YEAR)
+        ? (int) fields.get(Field.WEEK_YEAR)
+        : widen(fields.get(Field.WEEK_YEAR_OF_CENTURY), from);
+  }
+
+  private static int widen(long twoDigits, int from) {
+    return from + Math.floorMod(twoDigits - from, 100);
+  }
+
+  /** Returns the fields that {@link #day} does not use up, which must be checked against it. */
+  static long unchecked(Fields fields) {
+    long year = fields.hasAny(FULL_YEARS) ? Field.YEAR.bit() : Field.YEAR_OF_CENTURY.bit();
+    return fields.present()
+        & Field.DATE
+        & (fields.hasAny(OTHER_WAYS) ? -1 : ~(year | MONTH_AND_DAY));
+  }
+
+  /** Returns the epoch day in the given year, or {@link #NO_DAY}. */
+  long day(Fields fields, int year) {
+    return fields.hasAny(OTHER_WAYS) ? dayByOtherWays(fields, year) : dayOfMonth(fields, year);
+  }
+
+  private long dayOfMonth(Fields fields, int year) {
+    int month = month(fields);
+    int day = fields.getOr(Field.DAY, 1);
+    long epochDay = moment.startOfMonth(year, month) + day - 1;
+    if ((!moment.isIso() || day > Days.commonLength(month))
+        && epochDay >= moment.startOfMonth(year, month + 1)) {
+      return refuse(
+          fields,
+          Field.DAY,
+          moment.isIso() ? DateRules::noSuchIsoDay : DateRules::noSuchDay,
+          year,
+          month * 100L + day);
+    }
+    return epochDay;
+  }
+
+  private static String noSuchIsoDay(long year, long monthAndDay, String text) {
+    return English.MONTHS.get((int) monthAndDay / 100 - 1)
+        + " "
+        + year
+        + " has no day "
+        + monthAndDay % 100;
+  }
+
+  private static String noSuchDay(long year, long monthAndDay, String text) {
+    return "month " + monthAndDay / 100 + " of " + year + " has no day " + monthAndDay % 100;
+  }
+
+  private static int month(Fields fields) {
+    return fields.has(Field.MONTH)
+        ? (int) fields.get(Field.MONTH)
+        : 3 * fields.getOr(Field.QUARTER, 1) - 2;
+  }
+
+  private long dayByOtherWays(Fields fields, int year) {
+    if (fields.has(Field.MODIFIED_JULIAN_DAY)) {
+      return fields.get(Field.MODIFIED_JULIAN_DAY) - Days.MODIFIED_JULIAN;
+    }
+    boolean calendarYear = fields.hasAny(Field.CALENDAR_YEARS) || !fields.hasAny(Field.WEEK_YEARS);
+    if (calendarYear && (fields.present() & MONTH_AND_DAY) == MONTH_AND_DAY) {
+      return dayOfMonth(fields, year);
+    }
+    if (calendarYear && fields.has(Field.DAY_OF_YEAR)) {
+      return inYear(
+          fields,
+          Field.DAY_OF_YEAR,
+          year,
+          moment.startOfMonth(year, 1) + fields.get(Field.DAY_OF_YEAR) - 1);
+    }
+    if (!calendarYear || fields.has(Field.WEEK)) {
+      return dayOfWeekYear(
+          fields, fields.hasAny(Field.WEEK_YEARS) ? weekYear(fields, year - 50) : year);
+    }
+    if (fields.has(Field.SUNDAY_WEEK) || fields.has(Field.MONDAY_WEEK)) {
+      return dayOfCountedWeek(fields, year);
+    }
+    long first = moment.startOfMonth(year, month(fields));
+    if (fields.has(Field.WEEK_OF_MONTH)) {
+      long week = moment.firstWeekStart(first) + 7 * (fields.get(Field.WEEK_OF_MONTH) - 1);
+      return fields.hasAny(Field.WEEKDAYS) ? onWeekday(fields, week) : Math.max(week, first);
+    }
+    return fields.has(Field.ALIGNED_WEEK)
+        ? onWeekday(fields, first + 7 * (fields.get(Field.ALIGNED_WEEK) - 1))
+        : dayOfMonth(fields, year);
+  }
+
+  private long dayOfWeekYear(Fields fields, int year) {
+    long week = moment.firstWeekStart(Days.of(year, 1, 1)) + 7L * (fields.getOr(Field.WEEK, 1) - 1);
+    if (week >= moment.firstWeekStart(Days.of(year + 1, 1, 1))) {
+      return refuse(
+          fields, Field.WEEK, (inYear, unused, text) -> inYear + " has no week " + text, year, 0);
+    }
+    return onWeekday(fields, week);
+  }
+
+  /** Week 1 of {@code %U} and {@code %W} starts on the year's first Sunday or Monday. */
+  private long dayOfCountedWeek(Fields fields, int year) {
+    Field field = fields.has(Field.SUNDAY_WEEK) ? Field.SUNDAY_WEEK : Field.MONDAY_WEEK;
+    long first = moment.startOfMonth(year, 1);
+    long week =
+        first
+            + Math.floorMod((field == Field.SUNDAY_WEEK ? 7 : 1) - Days.weekday(first), 7)
+            + 7 * (fields.get(field) - 1);
+    return inYear(
+        fields,
+        field,
+        year,
+        fields.hasAny(Field.WEEKDAYS) ? onWeekday(fields, week) : Math.max(week, first));
+  }
+
+  private long inYear(Fields fields, Field field, int year, long day) {
+    if (day >= moment.startOfMonth(year, 1) && day < moment.startOfMonth(year, 13)) {
+      return day;
+    }
+    return field == Field.DAY_OF_YEAR
+        ? refuse(fields, field, (inYear, unused, text) -> inYear + " has no day " + text, year, 0)
+        : refuse(
+            fields,
+            field,
+            (inYear, unused, text) -> inYear + " has no such day in week " + text,
+            year,
+            0);
+  }
+
+  /**
+   * Returns the day with the row's weekday among the seven from the given one, or else that one.
+   */
+  private long onWeekday(Fields fields, long from) {
+    if (!fields.hasAny(Field.WEEKDAYS)) {
+      return from;
+    }
+    Field field = Field.first(fields.present() & Field.WEEKDAYS);
+    long weekday =
+        fields.get(field) + (field == Field.LOCAL_WEEKDAY ? moment.firstWeekday() - 1 : 0);
+    return from + Math.floorMod(weekday - Days.weekday(from), 7);
+  }
+
+  private static long refuse(
+      Fields fields, Field field, Failure.Wording wording, long first, long second) {
+    fields.fail(ErrorCode.INVALID_DATE, field, wording, first, second);
+    return NO_DAY;
+  }
+}

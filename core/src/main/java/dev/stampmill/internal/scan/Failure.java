@@ -1,0 +1,117 @@
+package dev.stampmill.internal.scan;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.Program;
+import org.jspecify.annotations.Nullable;
+
+/** Why a row failed, kept as numbers and constants. It becomes words only when somebody asks. */
+public final class Failure {
+  /** Words a fault from the numbers kept with it and the text of the field at fault. */
+  @FunctionalInterface
+  public interface Wording {
+    String of(long first, long second, String text);
+  }
+
+  private static final int LONGEST_FINDING = 20;
+
+  private ErrorCode code = ErrorCode.EMPTY;
+  private int position;
+  private int end;
+  private long field;
+  private @Nullable String directive;
+
+  /** What was expected, as a string, or else a {@link Wording}. */
+  private Object reason = "";
+
+  private long first;
+  private long second;
+
+  /**
+   * Records a text of the wrong shape; at its end, as {@link ErrorCode#TRUNCATED}.
+   *
+   * @param expected a phrase that completes "expected …", built ahead of the rows
+   * @return {@link TextScanner#FAILED}
+   */
+  public int expected(
+      ErrorCode kind, int at, int textEnd, @Nullable String ofDirective, String expected) {
+    code = at >= textEnd ? ErrorCode.TRUNCATED : kind;
+    position = at;
+    end = textEnd;
+    field = 0;
+    directive = ofDirective;
+    reason = expected;
+    return TextScanner.FAILED;
+  }
+
+  /**
+   * Records a fault in the text between two positions.
+   *
+   * @param wording a lambda that captures nothing, or one built ahead of the rows
+   * @return false
+   */
+  public boolean because(
+      ErrorCode kind, int start, int stop, Wording wording, long one, long other) {
+    code = kind;
+    position = start;
+    end = stop;
+    field = 0;
+    reason = wording;
+    first = one;
+    second = other;
+    return false;
+  }
+
+  void blame(Field culprit) {
+    field = culprit.bit();
+  }
+
+  public void copy(Failure other) {
+    code = other.code;
+    position = other.position;
+    end = other.end;
+    field = other.field;
+    directive = other.directive;
+    reason = other.reason;
+    first = other.first;
+    second = other.second;
+  }
+
+  public ErrorCode code() {
+    return code;
+  }
+
+  /** Returns the place of the fault, as an index into the row's bytes. */
+  public int position() {
+    return position;
+  }
+
+  /** Returns the directive at fault, if there is one. */
+  public @Nullable String directive(@Nullable Program program) {
+    if (reason instanceof String) {
+      return directive;
+    }
+    return program == null ? null : program.directiveOf(field);
+  }
+
+  /** Returns what is wrong, given the row's bytes. */
+  public String explain(byte[] data) {
+    String text = Utf8.text(data, position, Math.min(end, position + 4 * Quoting.SHOWN));
+    if (reason instanceof Wording wording) {
+      return wording.of(first, second, Quoting.escape(text));
+    }
+    return "expected "
+        + reason
+        + " but "
+        + (text.isEmpty() ? "the text ends" : "found " + finding(text));
+  }
+
+  private static String finding(String rest) {
+    int length =
+        rest.offsetByCodePoints(
+            0, Math.min(LONGEST_FINDING, rest.codePointCount(0, rest.length())));
+    return Quoting.quote(length < rest.length() ? rest.substring(0, length) + "…" : rest);
+  }
+}

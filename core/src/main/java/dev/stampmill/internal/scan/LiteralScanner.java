@@ -1,0 +1,43 @@
+package dev.stampmill.internal.scan;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.Utf8;
+
+/** Reads exact text. {@code only} is its byte if it has just one, and otherwise no byte's value. */
+@SuppressWarnings("ArrayRecordComponent")
+record LiteralScanner(int only, byte[] bytes, String expected) implements TextScanner {
+  static LiteralScanner of(String text) {
+    byte[] bytes = Utf8.bytes(text);
+    return new LiteralScanner(bytes.length == 1 ? bytes[0] : 256, bytes, Quoting.quote(text));
+  }
+
+  @Override
+  public int scan(byte[] data, int at, int end, Fields fields) {
+    return at < end && data[at] == only ? at + 1 : scanAll(data, at, end, fields);
+  }
+
+  private int scanAll(byte[] data, int at, int end, Fields fields) {
+    int same = 0;
+    while (same < bytes.length && at + same < end && data[at + same] == bytes[same]) {
+      same++;
+    }
+    if (same == bytes.length) {
+      return at + same;
+    }
+    if (at + same < end && ofOneKind(bytes[same], data[at + same])) {
+      fields.markIrregular();
+    }
+    while (same > 0 && Utf8.isContinuation(bytes[same])) {
+      same--;
+    }
+    return fields.failure().expected(ErrorCode.UNEXPECTED_TEXT, at + same, end, null, expected);
+  }
+
+  /** Tells whether another row of the same layout could have matched. */
+  private static boolean ofOneKind(int wanted, int found) {
+    return (Utf8.isDigit(wanted) && Utf8.isDigit(found))
+        || (Utf8.isAsciiLetter(wanted) && Utf8.isAsciiLetter(found))
+        || (Utf8.isSign(wanted) && Utf8.isSign(found));
+  }
+}

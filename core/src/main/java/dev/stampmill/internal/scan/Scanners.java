@@ -1,0 +1,60 @@
+package dev.stampmill.internal.scan;
+
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.Program;
+import dev.stampmill.internal.program.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a program into its scanner. The result is immutable. */
+public final class Scanners {
+  private final Settings settings;
+
+  private Scanners(Settings settings) {
+    this.settings = settings;
+  }
+
+  public static TextScanner of(Program program, Settings settings) {
+    return new Scanners(settings).sequence(program.steps(), Neighbours.NONE);
+  }
+
+  private TextScanner sequence(List<Step> steps, Neighbours outer) {
+    List<TextScanner> parts = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      parts.add(scanner(steps.get(i), outer.around(steps, i)));
+    }
+    return SequenceScanner.of(parts);
+  }
+
+  private TextScanner scanner(Step step, Neighbours neighbours) {
+    boolean strict = settings.strict();
+    if (step instanceof Step.Literal literal) {
+      return LiteralScanner.of(literal.text());
+    } else if (step instanceof Step.Blank blank) {
+      return strict ? LiteralScanner.of(blank.text()) : new BlankScanner();
+    } else if (step instanceof Step.Numeric number) {
+      return NumberScanner.of(number, neighbours, strict);
+    } else if (step instanceof Step.Name name) {
+      return NameScanner.of(name, neighbours, strict);
+    } else if (step instanceof Step.Fraction fraction) {
+      return FractionScanner.of(fraction, Field.NANO, neighbours);
+    } else if (step instanceof Step.Epoch epoch) {
+      return new EpochScanner(epoch, neighbours, settings.match() == Match.ANYWHERE);
+    } else if (step instanceof Step.Serial serial) {
+      return new SerialScanner(serial);
+    } else if (step instanceof Step.Offset offset) {
+      return OffsetScanner.of(offset, neighbours);
+    } else if (step instanceof Step.Utc utc) {
+      return new UtcScanner(utc.directive());
+    } else if (step instanceof Step.Zone zone) {
+      return new ZoneScanner(zone, neighbours, settings);
+    } else if (step instanceof Step.Choice choice) {
+      return new ChoiceScanner(
+          choice.read().stream().map(branch -> sequence(branch, neighbours)).toList());
+    }
+    Step.Padded padded = (Step.Padded) step;
+    return new PaddedScanner(padded, sequence(padded.steps(), neighbours));
+  }
+}

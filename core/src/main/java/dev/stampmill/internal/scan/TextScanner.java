@@ -1,0 +1,13 @@
+package dev.stampmill.internal.scan;
+
+/** Reads the fields of one timestamp. */
+public interface TextScanner {
+  /** What {@link #scan} gives after it has filled in the fields' failure. */
+  int FAILED = -1;
+
+  /**
+   * Reads from a position on, and returns the position after the last byte read, or {@link
+   * #FAILED}.
+   */
+  int scan(byte[] data, int at, int end, Fields fields);
+}

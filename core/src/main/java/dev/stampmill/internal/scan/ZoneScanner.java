@@ -1,0 +1,125 @@
+package dev.stampmill.internal.scan;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.names.NameTable;
+import dev.stampmill.internal.names.ZoneNames;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.Step;
+import dev.stampmill.internal.zone.ZoneMeaning;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an abbreviation, an IANA id or an offset. An unknown name is the resolver's to refuse. */
+public final class ZoneScanner implements TextScanner {
+  private static final int LONGEST_NAME = 64;
+
+  private final String directive;
+  private final ZoneNames abbreviations;
+  private final @Nullable ZoneNames longNames;
+  private final OffsetScanner offset;
+  private final boolean offsetNext;
+  private final byte[] nextLiteral;
+
+  /** Makes a scanner for a zone that no step follows. */
+  public ZoneScanner(String directive, Settings settings) {
+    this(
+        new Step.Zone(directive, Step.Zone.Style.ABBREVIATION, UnaryOperator.identity()),
+        Neighbours.NONE,
+        settings);
+  }
+
+  ZoneScanner(Step.Zone step, Neighbours neighbours, Settings settings) {
+    directive = step.directive();
+    abbreviations = ZoneNames.abbreviations(settings);
+    longNames = step.style() == Step.Zone.Style.LONG ? ZoneNames.longNames(settings) : null;
+    offset = OffsetScanner.of(Step.Offset.of(directive, false, 2, 2, null), neighbours);
+    offsetNext = neighbours.next() instanceof Step.Offset;
+    nextLiteral = Utf8.bytes(neighbours.nextLiteral());
+  }
+
+  @Override
+  public int scan(byte[] data, int at, int end, Fields fields) {
+    int utc = UtcScanner.endOfName(data, at, end);
+    if (OffsetScanner.startsWithSign(data, at, end)
+        || (utc > at + 1
+            && !offsetNext
+            && !offset.signNext()
+            && OffsetScanner.startsWithSign(data, utc, end))) {
+      return offset.scan(data, at, end, fields);
+    }
+    long longName = longNames == null ? NameTable.NONE : longNames.table().match(data, at, end);
+    if (longNames != null && longName != NameTable.NONE) {
+      return found(
+          Field.ZONE_NAME, longNames.meaning(longName), data, at, NameTable.end(longName), fields);
+    }
+    int word = endOfWord(data, at, end);
+    if (word == at) {
+      return fields
+          .failure()
+          .expected(
+              ErrorCode.UNEXPECTED_TEXT,
+              at,
+              end,
+              directive,
+              "a zone such as UTC, PST or Europe/Paris");
+    }
+    long abbreviation = abbreviations.table().match(data, at, end);
+    boolean whole = NameTable.end(abbreviation) == word;
+    int following = Utf8.byteAt(data, word, end);
+    if (!whole || following == '/' || Utf8.isDigit(following)) {
+      long id = ZoneNames.ids().table().match(data, at, end);
+      int after = NameTable.end(id);
+      // Only ids such as EST5EDT go on from an abbreviation; a digit after GMT is the next step's.
+      if (after >= word && (!whole || after > word + 1) && endsName(data, after, end)) {
+        return found(Field.ZONE_ID, ZoneNames.ids().meaning(id), data, at, after, fields);
+      }
+    }
+    if (abbreviation != NameTable.NONE && endsName(data, NameTable.end(abbreviation), end)) {
+      return found(
+          Field.ZONE_NAME,
+          abbreviations.meaning(abbreviation),
+          data,
+          at,
+          NameTable.end(abbreviation),
+          fields);
+    }
+    return found(Field.ZONE_NAME, null, data, at, endOfUnknownId(data, word, end), fields);
+  }
+
+  /** Tells whether the word at a position is any zone's abbreviation, even one of many meanings. */
+  public boolean isAbbreviation(byte[] data, int at, int end) {
+    return NameTable.end(abbreviations.table().match(data, at, end)) == endOfWord(data, at, end);
+  }
+
+  private boolean endsName(byte[] data, int at, int end) {
+    return !Utf8.isWordLetter(Utf8.characterAt(data, at, end))
+        || (nextLiteral.length > 0 && Utf8.startsWith(data, at, end, nextLiteral));
+  }
+
+  private static int found(
+      Field field, @Nullable ZoneMeaning meaning, byte[] data, int start, int end, Fields fields) {
+    fields.setZone(field, meaning, data, start, end);
+    return end;
+  }
+
+  private static int endOfWord(byte[] data, int start, int end) {
+    int at = start;
+    while (at - start < LONGEST_NAME && Utf8.isWordLetter(Utf8.characterAt(data, at, end))) {
+      at += Utf8.width(data, at, end);
+    }
+    return at;
+  }
+
+  private static int endOfUnknownId(byte[] data, int word, int end) {
+    int at = word;
+    while (at - word < LONGEST_NAME
+        && at < end
+        && (data[at] == '/' || data[at] == '_')
+        && endOfWord(data, at + 1, end) > at + 1) {
+      at = endOfWord(data, at + 1, end);
+    }
+    return at;
+  }
+}
