@@ -40,6 +40,24 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>sql-examples</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../core/src/testFixtures/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar. -->
@@ -54,21 +72,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <relocations>
-                <relocation>
-                  <pattern>org.threeten.extra</pattern>
-                  <shadedPattern>dev.stampmill.shaded.threeten</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
-                <filter>
-                  <artifact>org.threeten:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/services/**</exclude>
-                  </excludes>
-                </filter>
                 <filter>
                   <artifact>dev.stampmill:stampmill-core</artifact>
                   <excludes>

@@ -1,6 +1,8 @@
 package dev.stampmill.internal.sql;
 
 import dev.stampmill.Options;
+import dev.stampmill.PatternException;
+import dev.stampmill.internal.options.Settings;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public record CallSite(
     String name, List<SqlType> types, Map<Integer, Object> constants, String sessionZone)
     implements Serializable {
+
+  private static final int MILLISECOND_DIGITS = 3;
 
   /** The digits of a second that timestamps have unless there is a reason for others. */
   public static final int DEFAULT_PRECISION = 6;
@@ -96,6 +101,30 @@ public record CallSite(
       }
     }
     return true;
+  }
+
+  /**
+   * For an engine whose types have a precision: the digits of a second that the constant options or
+   * pattern call for, if they do.
+   */
+  public OptionalInt precision() {
+    Options options = constant(SqlSettings.OPTIONS).map(SqlSettings::options).orElse(Options.NONE);
+    Integer chosen = Settings.of(options).precision();
+    if (chosen != null) {
+      return OptionalInt.of(chosen);
+    }
+    Optional<Object> pattern = constant(SqlSettings.PATTERN);
+    if (function().positionOf(SqlSettings.PATTERN) < 0) {
+      return OptionalInt.empty();
+    }
+    try {
+      boolean coarse =
+          pattern.isPresent()
+              && SqlSettings.compile(pattern.get(), options).fractionDigits() <= MILLISECOND_DIGITS;
+      return OptionalInt.of(coarse ? MILLISECOND_DIGITS : DEFAULT_PRECISION);
+    } catch (PatternException needsTheRowsOptions) {
+      return OptionalInt.of(DEFAULT_PRECISION);
+    }
   }
 
   /** Starts evaluating rows, on one thread. */

@@ -1,7 +1,8 @@
 package dev.stampmill.internal.sql;
 
+import dev.stampmill.internal.BoundedCache;
 import java.time.DateTimeException;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +18,8 @@ public final class Evaluation {
   private final SqlFunction function;
   private final List<Parameter> parameters;
   private final @Nullable Evaluator constant;
-  private final Map<Map<Integer, Object>, Evaluator> cache = new LinkedHashMap<>(16, 0.75f, true);
+  private final BoundedCache<Map<Integer, Object>, Evaluator> cache =
+      new BoundedCache<>(CACHED_SETTINGS);
 
   private @Nullable Object[] lastArguments = {};
   private @Nullable Evaluator lastEvaluator;
@@ -27,6 +29,23 @@ public final class Evaluation {
     this.function = site.function();
     this.parameters = function.parameters();
     this.constant = site.hasConstantSettings() ? site.prepare(site.constants()) : null;
+  }
+
+  /**
+   * The reader of every row, to which an adapter can hand UTF-8 and a reference in epoch seconds;
+   * or null, and then {@link #evaluate} is the way.
+   */
+  public @Nullable TextReader directReader() {
+    List<SqlType> types = site.types();
+    boolean referenceIsInstant =
+        types.size() <= TextReader.REFERENCE_POSITION
+            || types.get(TextReader.REFERENCE_POSITION) == SqlType.Scalar.INSTANT;
+    return constant instanceof TextReader reader && referenceIsInstant ? reader : null;
+  }
+
+  /** The printer of every row, from which an adapter can take UTF-8; or null. */
+  public @Nullable TextPrinter directPrinter() {
+    return constant instanceof TextPrinter printer ? printer : null;
   }
 
   /**
@@ -42,10 +61,6 @@ public final class Evaluation {
       }
     }
     return (constant != null ? constant : evaluatorFor(arguments)).evaluate(new Values(arguments));
-  }
-
-  int cachedSettings() {
-    return cache.size();
   }
 
   private Evaluator evaluatorFor(@Nullable Object[] arguments) {
@@ -73,17 +88,23 @@ public final class Evaluation {
         settings.putIfAbsent(i, argument);
       }
     }
-    Evaluator evaluator = cache.get(settings);
-    if (evaluator == null) {
-      evaluator = prepare(settings);
-      if (settings.toString().length() <= LONGEST_CACHED_SETTINGS) {
-        cache.put(settings, evaluator);
-      }
-      if (cache.size() > CACHED_SETTINGS) {
-        cache.remove(cache.keySet().iterator().next());
+    return size(settings.values()) <= LONGEST_CACHED_SETTINGS
+        ? cache.get(settings, this::prepare)
+        : prepare(settings);
+  }
+
+  /** Roughly the characters in a setting. */
+  private static long size(@Nullable Object setting) {
+    if (setting instanceof Map<?, ?> map) {
+      return size(map.keySet()) + size(map.values());
+    }
+    long size = setting instanceof String text ? text.length() : 1;
+    if (setting instanceof Collection<?> parts) {
+      for (Object part : parts) {
+        size += 1 + size(part);
       }
     }
-    return evaluator;
+    return size;
   }
 
   private Evaluator prepare(Map<Integer, Object> settings) {

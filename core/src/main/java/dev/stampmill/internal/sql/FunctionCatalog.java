@@ -9,7 +9,7 @@ public final class FunctionCatalog {
   private static final Map<String, SqlFunction> FUNCTIONS = new LinkedHashMap<>();
 
   static {
-    add(List.of());
+    add(ParseFunctions.all());
   }
 
   private FunctionCatalog() {}

@@ -1,8 +1,10 @@
 package dev.stampmill.internal.sql;
 
+import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.internal.options.Settings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,21 @@ final class SqlSettings {
       throw new PatternException("The array of patterns holds a NULL");
     }
     return pattern;
+  }
+
+  /** Compiles a string or an array. */
+  static DateTimePattern compile(Object pattern, Options options) {
+    if (alternatives(pattern) instanceof List<?> alternatives) {
+      List<String> texts = new ArrayList<>();
+      alternatives.forEach(alternative -> texts.add((String) alternative));
+      return DateTimePattern.compile(texts, options);
+    }
+    return DateTimePattern.compile((String) pattern, options);
+  }
+
+  /** Compiles the pattern of a call. */
+  static DateTimePattern compile(Call call) {
+    return compile(call.setting(PATTERN, Object.class), call.options());
   }
 
   /** Reads a string or a map. */

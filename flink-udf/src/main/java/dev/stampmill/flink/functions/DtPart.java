@@ -1,0 +1,8 @@
+package dev.stampmill.flink.functions;
+
+import dev.stampmill.flink.internal.sql.DeclaredFunction;
+
+/** The SQL function {@code dt_part}. */
+public final class DtPart extends DeclaredFunction {
+  private static final long serialVersionUID = 1L;
+}

@@ -1,0 +1,169 @@
+package dev.stampmill.flink.sql;
+
+import static dev.stampmill.flink.TestCluster.rows;
+import static org.apache.flink.table.api.Expressions.$;
+import static org.apache.flink.table.api.Expressions.array;
+import static org.apache.flink.table.api.Expressions.call;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stampmill.examples.ProjectFiles;
+import dev.stampmill.flink.TestCluster;
+import dev.stampmill.flink.functions.Strptime;
+import dev.stampmill.flink.internal.sql.FunctionClasses;
+import dev.stampmill.internal.sql.FunctionCatalog;
+import dev.stampmill.internal.sql.SqlFunction;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.flink.api.common.RuntimeExecutionMode;
+import org.apache.flink.table.api.Table;
+import org.apache.flink.table.api.TableEnvironment;
+import org.apache.flink.types.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How the functions fit into Flink. What they answer is in the shared examples. */
+class FlinkFunctionsTest {
+  private final TableEnvironment tables = FunctionTables.create(RuntimeExecutionMode.STREAMING);
+
+  @Test
+  void createFunctionWorksOnEachClass() throws Exception {
+    TableEnvironment plain = TestCluster.tables(RuntimeExecutionMode.BATCH);
+    for (SqlFunction function : FunctionCatalog.all()) {
+      String name = function.name();
+      plain.executeSql("CREATE FUNCTION " + name + " AS '" + FunctionClasses.className(name) + "'");
+    }
+    for (SqlFunction function : FunctionCatalog.all()) {
+      String query = "SELECT " + function.example().call();
+      assertThat(plain.sqlQuery(query).getResolvedSchema())
+          .isEqualTo(tables.sqlQuery(query).getResolvedSchema());
+    }
+    plain.executeSql(ProjectFiles.manualStatements("CREATE FUNCTION").get(0));
+
+    assertThat(rows(plain, "SELECT parse_time('1970', '%Y')"))
+        .containsExactly(Row.of(Instant.EPOCH));
+  }
+
+  @Test
+  void theTableApiCallsThemByClassAndByName() throws Exception {
+    Table table =
+        tables
+            .fromValues("1970", "1971")
+            .select(
+                call(Strptime.class, $("f0"), "%Y"),
+                call("strptime", $("f0"), array("%F", "%Y")),
+                call("strptime_date", $("f0"), "%Y"));
+
+    assertThat(rows(tables, "SELECT * FROM " + table))
+        .contains(Row.of(Instant.EPOCH, Instant.EPOCH, LocalDate.EPOCH))
+        .hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          strptime('', '%F %T')                               => TIMESTAMP_LTZ(3)
+          strptime('', '%F %T.%L')                            => TIMESTAMP_LTZ(3)
+          strptime('', '%F %T.%N')                            => TIMESTAMP_LTZ(6)
+          strptime('', '%F %T || %F %T.%f')                   => TIMESTAMP_LTZ(6)
+          strptime('', ARRAY['%F %T', '%F'])                  => TIMESTAMP_LTZ(3)
+          strptime('', CAST(id AS STRING))                    => TIMESTAMP_LTZ(6)
+          strptime('', '%F %T', CAST(id AS STRING))           => TIMESTAMP_LTZ(3)
+          strptime('', '%F %T.%f', MAP['precision', '3'])     => TIMESTAMP_LTZ(3)
+          try_strptime_ntz('', '%F %T', 'precision=0')        => TIMESTAMP(0)
+          strptime_result('', '%F %T.%N', 'precision=9').ts   => TIMESTAMP_LTZ(9)
+          """)
+  void thePatternAndTheOptionPickThePrecision(String call, String type) {
+    Table table = tables.sqlQuery("SELECT " + call + " FROM one_row");
+
+    assertThat(table.getResolvedSchema().getColumnDataTypes().get(0)).hasToString(type);
+  }
+
+  @Test
+  void digitsPastThePrecisionAreCutTowardThePast() throws Exception {
+    String call = "strptime(IF(id < 0, '', '1969-12-31 23:59:59.999999999'), '%F %T.%N', ";
+    String query =
+        "SELECT " + call + "'precision=9'), " + call + "'precision=1'), " + call + "'precision=0')";
+
+    assertThat(rows(tables, query + " FROM one_row"))
+        .containsExactly(
+            Row.of(
+                Instant.EPOCH.minusNanos(1),
+                Instant.EPOCH.minusMillis(100),
+                Instant.EPOCH.minusSeconds(1)));
+  }
+
+  @Test
+  void aColumnThatTheOptimizerMakesConstantIsStillAColumn() throws Exception {
+    assertThat(
+            rows(
+                tables,
+                """
+                SELECT strptime_result(IF(id < 0, '', '1970'), bad).error_code,
+                       strptime(IF(id < 0, '', '1970'), good)
+                FROM (SELECT id, '%K' AS bad, '%Y' AS good FROM one_row)\
+                """))
+        .containsExactly(Row.of("BAD_PATTERN", Instant.EPOCH));
+  }
+
+  @Test
+  void theManualsComputedColumnCarriesAWatermark(@TempDir Path folder) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("visits.csv"),
+            """
+            04/Mar/2021:05:06:07 +0200,/a
+            04/Mar/2021:03:06:59 +0000,/b
+            04/Mar/2021:03:07:00 +0000,/c
+            """);
+    List<String> statements = ProjectFiles.manualStatements("WATERMARK");
+    tables.executeSql(statements.get(0).replace("/data/visits", file.toUri().toString()));
+
+    assertThat(rows(tables, statements.get(1)))
+        .map(Row::toString)
+        .containsExactly("+I[2021-03-04T03:06, 2]", "+I[2021-03-04T03:07, 1]");
+  }
+
+  @Test
+  void theManualsDeadLetterQueriesSplitTheRows() throws Exception {
+    tables.executeSql(
+        "CREATE VIEW logs AS SELECT * FROM (VALUES ('2021-03-04 05:06:07'), ('soon')) AS t(stamp)");
+    List<String> statements = ProjectFiles.manualStatements("error_code IS NOT NULL");
+
+    tables.executeSql(statements.get(0));
+
+    assertThat(rows(tables, statements.get(1)))
+        .containsExactly(Row.of(Instant.parse("2021-03-04T05:06:07Z")));
+    assertThat(rows(tables, statements.get(2)))
+        .singleElement()
+        .asString()
+        .startsWith("+I[soon, EXPECTED_NUMBER, Cannot read");
+  }
+
+  @Test
+  void readsReusedRowsThatCameThroughTheNetwork() throws Exception {
+    TableEnvironment batch = FunctionTables.create(RuntimeExecutionMode.BATCH);
+    batch.executeSql(
+        """
+        CREATE TABLE numbers (n INT) WITH ('connector' = 'datagen', 'fields.n.kind' = 'sequence',
+          'fields.n.start' = '1000', 'fields.n.end' = '5999', 'number-of-rows' = '5000')\
+        """);
+
+    assertThat(
+            rows(
+                batch,
+                """
+                SELECT COUNT(*) FROM (SELECT DISTINCT n, CONCAT(CAST(n AS STRING), '-03-04') AS d
+                                      FROM numbers)
+                WHERE strftime(strptime(d, '%F'), '%F') = d AND strptime_fields(d, '%F').`year` = n\
+                """))
+        .containsExactly(Row.of(5000L));
+  }
+}

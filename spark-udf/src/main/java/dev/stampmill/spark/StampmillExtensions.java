@@ -1,0 +1,33 @@
+package dev.stampmill.spark;
+
+import dev.stampmill.spark.internal.sql.SparkFunctions;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Adds Stampmill's SQL functions to Spark. Either start Spark with {@code
+ * spark.sql.extensions=dev.stampmill.spark.StampmillExtensions}, or call {@link #register} on a
+ * session that is running.
+ */
+public final class StampmillExtensions
+    extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
+
+  /** Called by Spark. */
+  public StampmillExtensions() {}
+
+  /** Adds the functions to this session, and to no other. A second call does no harm. */
+  public static void register(SparkSession spark) {
+    // Where an added function belongs in the registry differs by version; the extensions know.
+    SparkSessionExtensions extensions = new SparkSessionExtensions();
+    SparkFunctions.injectInto(extensions);
+    extensions.registerFunctions(spark.sessionState().functionRegistry());
+  }
+
+  @Override
+  public BoxedUnit apply(SparkSessionExtensions extensions) {
+    SparkFunctions.injectInto(extensions);
+    return BoxedUnit.UNIT;
+  }
+}

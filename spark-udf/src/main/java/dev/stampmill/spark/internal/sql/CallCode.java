@@ -1,0 +1,113 @@
+package dev.stampmill.spark.internal.sql;
+
+import dev.stampmill.internal.sql.TextReader;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.Block;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Writes the Java that Spark compiles for one call. The pattern and options travel as an object, so
+ * no text from the query becomes code.
+ */
+@SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
+final class CallCode {
+  private final CodegenContext context;
+  private final SparkCall call;
+  private final List<Expression> arguments;
+  private final DataType type;
+  private final ExprCode result;
+  private final String evaluation;
+  private Block code;
+
+  CallCode(
+      CodegenContext context,
+      SparkCall call,
+      List<Expression> arguments,
+      DataType type,
+      ExprCode result) {
+    this.context = context;
+    this.call = call;
+    this.arguments = arguments;
+    this.type = type;
+    this.result = result;
+    this.evaluation = context.freshName("stampmill");
+    String reference = context.addReferenceObj("call", call, SparkCall.class.getName());
+    this.code =
+        block("%s %s = %s.evaluation();", SparkEvaluation.class.getName(), evaluation, reference);
+  }
+
+  ExprCode generate() {
+    add("boolean %s = true;", result.isNull());
+    add(
+        "%s %s = %s;",
+        CodeGenerator.javaType(type), result.value(), CodeGenerator.defaultValue(type, false));
+    if (call.evaluation().readsDirectly()) {
+      read();
+    } else if (call.evaluation().printsDirectly()) {
+      ExprCode value = argument(0);
+      setResultIf("!" + value.isNull(), evaluation + ".print(" + value.value() + ")");
+    } else {
+      evaluate();
+    }
+    return result.copy(code, result.isNull(), result.value());
+  }
+
+  private void read() {
+    ExprCode text = argument(0);
+    if (arguments.size() > TextReader.REFERENCE_POSITION) {
+      ExprCode reference = argument(TextReader.REFERENCE_POSITION);
+      add("%s.setReference(%s, %s);", evaluation, reference.isNull(), reference.value());
+    }
+    if (type instanceof StructType) {
+      setBoxedResult(text.isNull() + " ? null : " + evaluation + ".readRow(" + text.value() + ")");
+    } else {
+      setResultIf(
+          "!" + text.isNull() + " && " + evaluation + ".read(" + text.value() + ")",
+          evaluation + (type instanceof DateType ? ".days()" : ".micros()"));
+    }
+  }
+
+  private void evaluate() {
+    String values = context.freshName("arguments");
+    add("Object[] %s = new Object[%s];", values, arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      if (!call.evaluation().isConstant(i)) {
+        ExprCode value = argument(i);
+        add("if (!%s) { %s[%s] = %s; }", value.isNull(), values, i, value.value());
+      }
+    }
+    setBoxedResult(evaluation + ".evaluate(" + values + ")");
+  }
+
+  private void setBoxedResult(String expression) {
+    String boxed = context.freshName("result");
+    add("Object %s = %s;", boxed, expression);
+    setResultIf(boxed + " != null", "(" + CodeGenerator.boxedType(type) + ") " + boxed);
+  }
+
+  private void setResultIf(String condition, String value) {
+    add("if (%s) { %s = false; %s = %s; }", condition, result.isNull(), result.value(), value);
+  }
+
+  private ExprCode argument(int position) {
+    ExprCode argument = arguments.get(position).genCode(context);
+    code = code.$plus(argument.code());
+    return argument;
+  }
+
+  private void add(String format, Object... parts) {
+    code = code.$plus(block(format, parts));
+  }
+
+  private static Block block(String format, Object... parts) {
+    return new CodeBlock(
+        ScalaLists.toScala(List.of(format.formatted(parts))), ScalaLists.toScala(List.of()));
+  }
+}

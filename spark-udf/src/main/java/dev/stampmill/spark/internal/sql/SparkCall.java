@@ -1,0 +1,52 @@
+package dev.stampmill.spark.internal.sql;
+
+import dev.stampmill.internal.sql.CallSite;
+import dev.stampmill.internal.sql.PerThread;
+import java.io.Serial;
+import java.io.Serializable;
+
+/**
+ * A planned call, with its evaluation for each thread. The optimizer's copies of an expression
+ * share one of these, also after they have travelled to a task, and with it the last row's result.
+ */
+public final class SparkCall implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  private final CallSite site;
+  private final transient PerThread<SparkEvaluation> evaluations;
+
+  SparkCall(CallSite site) {
+    this.site = site;
+    this.evaluations = new PerThread<>(() -> new SparkEvaluation(site));
+  }
+
+  /** The calling thread's evaluation. Generated code calls this. */
+  public SparkEvaluation evaluation() {
+    return evaluations.get();
+  }
+
+  CallSite site() {
+    return site;
+  }
+
+  @Serial
+  private Object readResolve() {
+    return new SparkCall(site);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SparkCall call && site.equals(call.site);
+  }
+
+  // The name only: an enum's hash code differs between JVMs.
+  @Override
+  public int hashCode() {
+    return site.name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return site.toString();
+  }
+}

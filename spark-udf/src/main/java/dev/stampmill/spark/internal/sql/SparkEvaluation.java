@@ -1,0 +1,137 @@
+package dev.stampmill.spark.internal.sql;
+
+import dev.stampmill.internal.sql.CallSite;
+import dev.stampmill.internal.sql.Evaluation;
+import dev.stampmill.internal.sql.SqlType;
+import dev.stampmill.internal.sql.SqlType.Scalar;
+import dev.stampmill.internal.sql.TextPrinter;
+import dev.stampmill.internal.sql.TextReader;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.unsafe.Platform;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates one call on Catalyst's values, on one thread. {@link #evaluate} serves any function.
+ * Generated code calls the other methods, which box nothing, where the call allows it.
+ */
+public final class SparkEvaluation {
+  private static final long MICROS_PER_SECOND = 1_000_000;
+  private static final long SECONDS_PER_DAY = 86_400;
+
+  private final SqlType[] types;
+  private final boolean[] constant;
+  private final Evaluation evaluation;
+  private final UnaryOperator<@Nullable Object> toSpark;
+  private final @Nullable TextReader reader;
+  private final @Nullable TextPrinter printer;
+  private byte[] offHeapCopy = new byte[64];
+
+  SparkEvaluation(CallSite site) {
+    types = site.types().toArray(SqlType[]::new);
+    constant = site.constantPositions();
+    evaluation = site.newEvaluation();
+    toSpark = SparkValues.toSpark(site.resultType());
+    reader = evaluation.directReader();
+    printer = evaluation.directPrinter();
+  }
+
+  /** Gives the result for these arguments. */
+  public @Nullable Object evaluate(@Nullable Object[] arguments) {
+    return toSpark.apply(evaluateToJava(arguments));
+  }
+
+  /** Sets the reference time of the rows that follow. */
+  public void setReference(boolean isNull, long epochMicros) {
+    reader()
+        .setReference(
+            isNull ? TextReader.NO_REFERENCE : Math.floorDiv(epochMicros, MICROS_PER_SECOND));
+  }
+
+  /** Reads text; after true, {@link #micros} or {@link #days} is its value. */
+  public boolean read(UTF8String text) {
+    if (text.getBaseObject() instanceof byte[] array) {
+      return reader().read(array, offset(text), text.numBytes());
+    }
+    return reader().read(copyToHeap(text), 0, text.numBytes());
+  }
+
+  /** The timestamp or time of day that was read. */
+  public long micros() {
+    return reader().parser().epochMicros();
+  }
+
+  /** The date that was read. */
+  public int days() {
+    return (int) Math.floorDiv(reader().parser().epochSecond(), SECONDS_PER_DAY);
+  }
+
+  /** Reads text for a function that gives a row. */
+  public @Nullable Object readRow(UTF8String text) {
+    return toSpark.apply(
+        text.getBaseObject() instanceof byte[] array
+            ? reader().value(array, offset(text), text.numBytes())
+            : reader().value(copyToHeap(text), 0, text.numBytes()));
+  }
+
+  /** Prints a timestamp, given in microseconds, or a date, given in days. */
+  public UTF8String print(long value) {
+    TextPrinter text = Objects.requireNonNull(printer);
+    return UTF8String.fromBytes(
+        types[0] == Scalar.DATE
+            ? text.print(value * SECONDS_PER_DAY, 0)
+            : text.print(
+                Math.floorDiv(value, MICROS_PER_SECOND),
+                (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));
+  }
+
+  boolean readsDirectly() {
+    return reader != null;
+  }
+
+  boolean printsDirectly() {
+    return printer != null;
+  }
+
+  /** Whether the argument is a setting that was read at planning, and is not needed again. */
+  boolean isConstant(int position) {
+    return constant[position];
+  }
+
+  /** Interprets the arguments that are needed. */
+  @Nullable Object[] argumentValues(Expression[] arguments, InternalRow input) {
+    @Nullable Object[] values = new Object[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = constant[i] ? null : arguments[i].eval(input);
+    }
+    return values;
+  }
+
+  @Nullable Object evaluateToJava(@Nullable Object[] arguments) {
+    @Nullable Object[] values = new Object[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = SparkValues.toJava(types[i], arguments[i]);
+    }
+    return evaluation.evaluate(values);
+  }
+
+  private TextReader reader() {
+    return Objects.requireNonNull(reader);
+  }
+
+  private static int offset(UTF8String text) {
+    return (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET);
+  }
+
+  // Text outside a byte array: off the heap, or in one of the long arrays that Spark uses as pages.
+  private byte[] copyToHeap(UTF8String text) {
+    if (offHeapCopy.length < text.numBytes()) {
+      offHeapCopy = new byte[text.numBytes()];
+    }
+    text.writeToMemory(offHeapCopy, Platform.BYTE_ARRAY_OFFSET);
+    return offHeapCopy;
+  }
+}
