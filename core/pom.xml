@@ -13,6 +13,11 @@
   <packaging>jar</packaging>
   <name>Stampmill core</name>
 
+  <properties>
+    <!-- For Arrow. -->
+    <test.jvm.arguments>--add-opens=java.base/java.nio=ALL-UNNAMED</test.jvm.arguments>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.threeten</groupId>
@@ -38,5 +43,108 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-vector</artifactId>
+      <version>19.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-memory-unsafe</artifactId>
+      <version>19.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- On JDK 17 an incubating module always draws a warning, so this one class compiles apart. -->
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <failOnWarning>false</failOnWarning>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.children="append">
+                <arg>${lint.main}</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The default execution runs the column tests without the Vector API. -->
+          <execution>
+            <id>vectors-of-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>columns</groups>
+              <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector -Dstampmill.vector.bits=256</argLine>
+              <reportNameSuffix>vectors-of-256-bits</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vectors-of-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>columns</groups>
+                  <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector -Dstampmill.vector.bits=128</argLine>
+                  <reportNameSuffix>vectors-of-128-bits</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-512-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>columns</groups>
+                  <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector -Dstampmill.vector.bits=512</argLine>
+                  <reportNameSuffix>vectors-of-512-bits</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -39,10 +39,10 @@ public final class Calendars {
 
   /** Returns the calendar's years and months, or null where they are the ISO calendar's. */
   public static @Nullable CalendarSystem system(Settings settings) {
+    CalendarSystem fiscal = FiscalCalendars.ifChosen(settings);
     return switch (settings.calendar()) {
-      case "iso", "japanese" -> null;
       case "buddhist", "minguo", "hijrah" -> new OfChronology(chronology(settings));
-      default -> FiscalCalendars.of(settings);
+      default -> fiscal;
     };
   }
 }

@@ -17,7 +17,7 @@ public final class Days {
   public static final int LONG_MONTHS = 0x3BB_EECC;
 
   // Years are counted from March of year -400, so that leap days come last and nothing is negative.
-  private static final int YEAR_SHIFT = 400;
+  public static final int YEAR_SHIFT = 400;
   public static final int DAY_SHIFT = 719_468 + 146_097;
 
   private Days() {}

@@ -45,6 +45,6 @@ public abstract class Kernel {
   /** Reads up to 64 rows of a column, and returns a bit for each that it recognised. */
   abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
 
-  /** Copies each row's words into one array a word. A row of another length gets a false one. */
-  abstract void gather(byte[] data, int[] offsets, int first, int count, long[][] words);
+  /** Copies a block's words into one array a word. A row of another length gets a false one. */
+  abstract void gather(byte[] data, int[] offsets, int first, long[][] words);
 }

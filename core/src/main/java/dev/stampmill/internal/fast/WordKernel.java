@@ -81,7 +81,7 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  void gather(byte[] data, int[] offsets, int first, int count, long[][] words) {
+  void gather(byte[] data, int[] offsets, int first, long[][] words) {
     Layout.Loads loads = layout().words();
     long[] a = words[0];
     long[] b = words[1];
@@ -89,7 +89,7 @@ final class WordKernel extends Kernel {
     long[] d = words[3];
     long[] e = words[4];
     long[] f = words[5];
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < Blocks.ROWS; i++) {
       int at = offsets[first + i];
       if (offsets[first + i + 1] - at == layout().length()) {
         copy(loads.first(), data, at, a, i);
