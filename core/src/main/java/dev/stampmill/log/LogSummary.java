@@ -1,0 +1,161 @@
+package dev.stampmill.log;
+
+import dev.stampmill.ErrorCode;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/**
+ * Counts the rows of logs in bounded memory. Summaries of parts merge into that of the whole. It is
+ * not thread-safe.
+ */
+public final class LogSummary implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_NOTES = 200;
+  private static final Comparator<LogRecord> FIRST_IN_SOURCE =
+      Comparator.comparing(LogRecord::source).thenComparingLong(LogRecord::offset);
+
+  private long lines;
+  private long events;
+  private long deadLetters;
+  private long invalidText;
+  private long earliestSecond = Long.MAX_VALUE;
+  private int earliestNano;
+  private long latestSecond = Long.MIN_VALUE;
+  private int latestNano;
+  private final EnumMap<ErrorCode, Long> byCode = new EnumMap<>(ErrorCode.class);
+  private final EnumMap<ErrorCode, LogRecord> examples = new EnumMap<>(ErrorCode.class);
+
+  // Apart, so that the notes on many sound files never crowd out a warning.
+  private final TreeSet<String> remarks = new TreeSet<>();
+  private final TreeSet<String> warnings = new TreeSet<>();
+  private boolean notesDropped;
+
+  /** Makes an empty summary. */
+  public LogSummary() {}
+
+  /** Counts a row. */
+  public void add(LogRow row) {
+    lines += row.lines();
+    if (row.rawBase64() != null) {
+      invalidText++;
+    }
+    if (!row.notes().isEmpty()) {
+      row.notes().forEach(this::addNote);
+    }
+    ErrorCode code = row.errorCode();
+    if (code == null) {
+      events++;
+      widen(row.epochSecond(), row.nano());
+    } else {
+      deadLetters++;
+      if (byCode.merge(code, 1L, Long::sum) == 1) {
+        examples.put(code, row.toRecord());
+      }
+    }
+  }
+
+  /** Counts all that another summary has counted. */
+  public void merge(LogSummary other) {
+    lines += other.lines;
+    events += other.events;
+    deadLetters += other.deadLetters;
+    invalidText += other.invalidText;
+    if (other.events > 0) {
+      widen(other.earliestSecond, other.earliestNano);
+      widen(other.latestSecond, other.latestNano);
+    }
+    other.byCode.forEach((code, count) -> byCode.merge(code, count, Long::sum));
+    other.examples.forEach(
+        (code, example) ->
+            examples.merge(code, example, (a, b) -> FIRST_IN_SOURCE.compare(a, b) <= 0 ? a : b));
+    other.remarks.forEach(this::addNote);
+    other.warnings.forEach(this::addNote);
+    notesDropped |= other.notesDropped;
+  }
+
+  private void widen(long second, int nano) {
+    if (second < earliestSecond || (second == earliestSecond && nano < earliestNano)) {
+      earliestSecond = second;
+      earliestNano = nano;
+    }
+    if (second > latestSecond || (second == latestSecond && nano > latestNano)) {
+      latestSecond = second;
+      latestNano = nano;
+    }
+  }
+
+  private void addNote(String note) {
+    TreeSet<String> kept = note.contains(": warning: ") ? warnings : remarks;
+    if (kept.add(note) && kept.size() > MAX_NOTES) {
+      kept.pollLast();
+      notesDropped = true;
+    }
+  }
+
+  /** Returns the number of lines that are not blank. */
+  public long lines() {
+    return lines;
+  }
+
+  /** Returns the number of events. */
+  public long events() {
+    return events;
+  }
+
+  /** Returns the number of dead letters. */
+  public long deadLetters() {
+    return deadLetters;
+  }
+
+  /** Returns the number of rows that are not valid text: a sign of the wrong encoding. */
+  public long invalidText() {
+    return invalidText;
+  }
+
+  /** Returns the number of dead letters for each code that occurred. */
+  public Map<ErrorCode, Long> deadLettersByCode() {
+    return Collections.unmodifiableMap(byCode);
+  }
+
+  /** Returns one dead letter for each code that occurred. */
+  public Map<ErrorCode, LogRecord> examples() {
+    return Collections.unmodifiableMap(examples);
+  }
+
+  /** Returns the time of the earliest event. */
+  public Optional<Instant> earliest() {
+    return events == 0
+        ? Optional.empty()
+        : Optional.of(Instant.ofEpochSecond(earliestSecond, earliestNano));
+  }
+
+  /** Returns the time of the latest event. */
+  public Optional<Instant> latest() {
+    return events == 0
+        ? Optional.empty()
+        : Optional.of(Instant.ofEpochSecond(latestSecond, latestNano));
+  }
+
+  /** Returns the rows' distinct notes, warnings last: at most 200 of each kind. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(remarks);
+    notes.addAll(warnings);
+    if (notesDropped) {
+      notes.add("The notes on further sources are left out.");
+    }
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public String toString() {
+    return lines + " lines, " + events + " events, " + deadLetters + " dead letters " + byCode;
+  }
+}
