@@ -13,6 +13,10 @@
   <packaging>jar</packaging>
   <name>Stampmill for Flink</name>
 
+  <properties>
+    <module.name>dev.stampmill.flink</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.stampmill</groupId>
@@ -73,6 +77,24 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-base</artifactId>
+      <version>${flink.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-kafka</artifactId>
+      <version>${flink.kafka.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+      <version>4.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
@@ -96,6 +118,55 @@
               <sources>
                 <source>../core/src/testFixtures/java</source>
               </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <!-- The core needs only the JDK, so there is nothing to relocate. -->
+              <filters>
+                <filter>
+                  <artifact>dev.stampmill:stampmill-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Otherwise a second build shades the first one's jar, with its stale copy of the core. -->
+            <id>default-jar</id>
+            <configuration>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The command's tests start the same Kafka broker. -->
+            <id>test-support</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/KafkaBroker*</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

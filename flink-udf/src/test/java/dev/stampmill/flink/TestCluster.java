@@ -75,6 +75,8 @@ public final class TestCluster {
                 "taskmanager.memory.managed.size", "1g",
                 "taskmanager.memory.network.min", "128m",
                 "taskmanager.memory.network.max", "128m"));
+    configuration.setString(
+        "metrics.reporter.counters.factory.class", CounterReporter.class.getName());
     MiniCluster cluster =
         new MiniCluster(
             new MiniClusterConfiguration.Builder()
