@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The calendars {@code fiscal}, {@code 4-4-5}, {@code 4-5-4} and {@code 5-4-4}. A year is named for
- * the Gregorian year in which it ends.
+ * the Gregorian year in which it ends, or under {@code fiscal_year_label=start} starts.
  */
 public final class FiscalCalendars {
   private static final String MONTHLY = "fiscal";
@@ -33,6 +33,7 @@ public final class FiscalCalendars {
     boolean weekly = Character.isDigit(name.charAt(0));
     allowOnlyIf(monthly, settings, OptionKey.FISCAL_START_MONTH, MONTHLY);
     allowOnlyIf(weekly, settings, OptionKey.FISCAL_YEAR_END, WEEKLY);
+    allowOnlyIf(monthly || weekly, settings, OptionKey.FISCAL_YEAR_LABEL, MONTHLY + ", " + WEEKLY);
     return monthly ? ofMonths(settings) : weekly ? ofWeeks(settings) : null;
   }
 
@@ -41,7 +42,7 @@ public final class FiscalCalendars {
     if (first == null) {
       throw new PatternException("calendar=fiscal needs fiscal_start_month, such as 10 or october");
     }
-    int lead = yearsNamedAhead(first.minus(1));
+    int lead = yearsNamedAhead(settings, first.minus(1));
     return new CyclicCalendar(
         (year, month) -> LocalDate.of(year - lead, first, 1).plusMonths(month - 1L).toEpochDay());
   }
@@ -54,7 +55,7 @@ public final class FiscalCalendars {
           "calendar=" + name + " needs fiscal_year_end, such as " + FiscalYearEnd.EXAMPLES);
     }
     FiscalYearEnd end = FiscalYearEnd.parse(rule);
-    int lead = yearsNamedAhead(end.month());
+    int lead = yearsNamedAhead(settings, end.month());
     int firstMonthWeeks = name.charAt(0) - '0';
     int secondMonthWeeks = name.charAt(2) - '0';
     int[] weeksIntoQuarter = {0, firstMonthWeeks, firstMonthWeeks + secondMonthWeeks};
@@ -68,8 +69,9 @@ public final class FiscalCalendars {
   }
 
   /** 1 if a year's name is that of the Gregorian year after its first month, else 0. */
-  private static int yearsNamedAhead(Month lastMonth) {
-    return lastMonth == Month.DECEMBER ? 0 : 1;
+  private static int yearsNamedAhead(Settings settings, Month lastMonth) {
+    boolean namedForStart = "start".equals(settings.text(OptionKey.FISCAL_YEAR_LABEL));
+    return namedForStart || lastMonth == Month.DECEMBER ? 0 : 1;
   }
 
   private static void allowOnlyIf(

@@ -1,0 +1,106 @@
+package dev.stampmill.internal.calendar;
+
+import dev.stampmill.Options;
+import dev.stampmill.internal.chronology.CalendarSystem;
+import dev.stampmill.internal.chronology.Calendars;
+import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.chronology.FiscalCalendars;
+import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.zone.Gap;
+import dev.stampmill.internal.zone.Overlap;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.chrono.Chronology;
+import java.time.temporal.Temporal;
+import org.jspecify.annotations.Nullable;
+
+/** What the options mean to the calendar functions, worked out once. Thread-safe. */
+public final class CalendarRules {
+  private final Settings settings;
+  private final Settings lenientSettings;
+  private final ZoneId zone;
+  private final Chronology chronology;
+  private final @Nullable CalendarSystem fiscal;
+  private final int firstWeekday;
+
+  /** Loaded on first use, since its jar is optional. */
+  private volatile @Nullable Phrasebook phrasebook;
+
+  /** Refuses options that do not fit together. */
+  public CalendarRules(Options options) {
+    settings = Settings.of(options);
+    lenientSettings = withoutRefusals(settings);
+    zone = settings.zone();
+    chronology = Calendars.chronology(settings);
+    fiscal = FiscalCalendars.ifChosen(settings);
+    boolean fiscalWeeks =
+        settings.has(OptionKey.FISCAL_YEAR_END) && !settings.has(OptionKey.WEEK_START);
+    firstWeekday =
+        fiscal != null && fiscalWeeks
+            ? Days.weekday(fiscal.startOfMonth(2000, 1))
+            : settings.weekStart().getValue();
+  }
+
+  /** The value in the form that the functions work on. */
+  public Moment read(Temporal value) {
+    if (Comparison.infinity(value) != 0) {
+      throw new DateTimeException(
+          value + " stands for the distant past or future, and can only be compared");
+    }
+    return Moment.of(value, zone, chronology);
+  }
+
+  /** The words of the locale. */
+  public Phrasebook phrasebook() {
+    Phrasebook loaded = phrasebook;
+    if (loaded == null) {
+      loaded = Wording.load(settings.locale());
+      phrasebook = loaded;
+    }
+    return loaded;
+  }
+
+  ZoneId zone() {
+    return zone;
+  }
+
+  /** What ISO values count their months and years in. A fiscal calendar leaves this ISO. */
+  Chronology chronology() {
+    return chronology;
+  }
+
+  @Nullable CalendarSystem fiscal() {
+    return fiscal;
+  }
+
+  /** The first day of the week that holds an epoch day. */
+  long startOfWeek(long epochDay) {
+    // Day 0 was a Thursday, which is weekday 4.
+    return epochDay - Math.floorMod(epochDay + 4 - firstWeekday, 7);
+  }
+
+  /** Places a wall clock by {@code dst_gap} and {@code dst_overlap}. */
+  ZonedDateTime atZone(LocalDateTime wallClock, ZoneId in) {
+    return in instanceof ZoneOffset ? wallClock.atZone(in) : settings.atZone(wallClock, in);
+  }
+
+  /** As {@link #atZone}, but with the default in place of {@code error}. */
+  ZonedDateTime atZoneLeniently(LocalDateTime wallClock, ZoneId in) {
+    return in instanceof ZoneOffset ? wallClock.atZone(in) : lenientSettings.atZone(wallClock, in);
+  }
+
+  private static Settings withoutRefusals(Settings settings) {
+    Options options = settings.options();
+    if (settings.gap() == Gap.ERROR) {
+      options = options.with(OptionKey.DST_GAP.key(), "forward");
+    }
+    if (settings.overlap() == Overlap.ERROR) {
+      options = options.with(OptionKey.DST_OVERLAP.key(), "earlier");
+    }
+    return Settings.of(options);
+  }
+}
