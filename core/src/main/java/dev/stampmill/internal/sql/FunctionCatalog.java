@@ -10,6 +10,7 @@ public final class FunctionCatalog {
 
   static {
     add(ParseFunctions.all());
+    add(CalendarFunctions.all());
   }
 
   private FunctionCatalog() {}
