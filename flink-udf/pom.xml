@@ -23,6 +23,12 @@
       <artifactId>stampmill-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-humanize</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-table-api-java</artifactId>
       <version>${flink.version}</version>

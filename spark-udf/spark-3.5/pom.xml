@@ -29,6 +29,12 @@
       <artifactId>stampmill-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-humanize</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
       <version>${spark35.version}</version>
