@@ -74,7 +74,7 @@ final class CallPlanner {
       if (!function.parameters().get(i).isSetting()) {
         continue;
       }
-      if (context.isArgumentNull(i)) {
+      if (context.isArgumentLiteral(i) && context.isArgumentNull(i)) {
         constants.put(i, null);
       } else if (types.get(i) != Scalar.STRING) {
         CollectionLiterals.read(context, i).ifPresent(value -> constants.put(position, value));

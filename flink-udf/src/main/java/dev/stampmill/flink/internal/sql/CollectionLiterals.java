@@ -25,15 +25,22 @@ final class CollectionLiterals {
       for (Object inner = context; inner != null; inner = field(inner, "originalContext")) {
         original = inner;
       }
-      if (field(original, "adaptedArguments") instanceof List<?> parsed) {
-        return collection(parsed.get(position), "getOperandList");
+      Object operands = field(original, "adaptedArguments");
+      Object binding = field(original, "binding");
+      if (operands == null && binding != null) {
+        operands = call(binding, "operands");
+      }
+      if (!(operands instanceof List<?> nodes)) {
+        return Optional.empty();
+      }
+      Object node = nodes.get(position);
+      if (node.getClass().getSimpleName().startsWith("Sql")) {
+        return collection(node, "getOperandList");
       }
       // Optimized nodes count only once the type is fixed: the Table API fixes it without them.
-      Object binding = field(original, "binding");
-      if (binding != null && context.getOutputDataType().isPresent()) {
-        return collection(((List<?>) call(binding, "operands")).get(position), "getOperands");
-      }
-      return Optional.empty();
+      return context.getOutputDataType().isPresent()
+          ? collection(node, "getOperands")
+          : Optional.empty();
     } catch (ReflectiveOperationException | RuntimeException unknownPlanner) {
       return Optional.empty();
     }
