@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.table.api.TableEnvironment;
+import org.apache.flink.table.api.ValidationException;
 import org.apache.flink.types.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -83,7 +84,7 @@ class LogFormatTest {
 
     String both = LogFixtures.recipe("Events and dead letters from one scan").get(0);
     run(both);
-    String plan = tables.explainSql(LogFixtures.statements(both).get(2).replace("EXECUTE", ""));
+    String plan = rows(LogFixtures.statements(both).get(2).replace("EXECUTE", "EXPLAIN")).get(0);
     assertThat(plan.substring(plan.indexOf("Optimized Execution Plan")))
         .containsOnlyOnce("TableSourceScan");
     assertThat(LogFixtures.committed(data.resolve("events")))
@@ -140,20 +141,20 @@ class LogFormatTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '"',
+      quoteCharacter = '`',
       textBlock =
           """
           level STRING                                | zone  | UTC  | no column "level"
           ts TIMESTAMP(3)                             | zone  | UTC  | must be TIMESTAMP_LTZ, not TIMESTAMP(3)
           error_code STRING NOT NULL                  | zone  | UTC  | must be STRING, not STRING NOT NULL
           ts TIMESTAMP_LTZ(3), WATERMARK FOR ts AS ts | zone  | UTC  | also needs the column error_code
-          line STRING                                 | zones | UTC  | zone
-          line STRING                                 | zone  | Mars | Mars
+          line STRING                                 | zones | UTC  | option "zones"
+          line STRING                                 | zone  | Mars | "Mars"
           """)
   void mistakesAreRefusedAtPlanning(String columns, String key, String value, String message) {
     create("a", columns, data, PATTERN + ", 'stampmill." + key + "' = '" + value + "'");
     assertThatThrownBy(() -> tables.explainSql("SELECT * FROM a"))
-        .rootCause()
-        .hasMessageContaining(message);
+        .isInstanceOf(ValidationException.class)
+        .hasStackTraceContaining(message);
   }
 }
