@@ -14,6 +14,7 @@
   <name>Stampmill integration tests</name>
 
   <modules>
+    <module>engine-versions</module>
     <module>flink-cluster</module>
     <module>spark-cluster</module>
   </modules>

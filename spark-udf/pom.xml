@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.stampmill.spark</module.name>
-    <test.jvm.arguments>@${project.basedir}/src/test/spark-jvm.options</test.jvm.arguments>
+    <test.jvm.arguments>@src/test/spark-jvm.options</test.jvm.arguments>
   </properties>
 
   <dependencies>

@@ -65,21 +65,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <relocations>
-                <relocation>
-                  <pattern>org.threeten.extra</pattern>
-                  <shadedPattern>dev.stampmill.shaded.threeten</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
-                <filter>
-                  <artifact>org.threeten:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/services/**</exclude>
-                  </excludes>
-                </filter>
                 <filter>
                   <artifact>dev.stampmill:stampmill-core</artifact>
                   <excludes>
@@ -96,4 +82,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles the tests of the SQL functions, which integration/engine-versions runs. -->
+    <profile>
+      <id>long</id>
+      <build>
+        <testResources>
+          <testResource>
+            <directory>../src/test/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>sql-examples</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>../src/test/java</source>
+                    <source>../../core/src/testFixtures/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>**/sql/*.java,**/TestSpark.java,**/examples/*.java</testIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
