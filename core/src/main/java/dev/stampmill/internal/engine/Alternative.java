@@ -1,6 +1,7 @@
 package dev.stampmill.internal.engine;
 
 import dev.stampmill.Target;
+import dev.stampmill.internal.auto.AutoScanner;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.scan.Scanners;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record Alternative(
     String text, @Nullable Program program, Function<Target, TextScanner> scanners) {
   static Alternative compile(String text, Settings settings) {
+    if (text.strip().equals(Syntaxes.AUTO)) {
+      return new Alternative(text, null, target -> new AutoScanner(settings, target));
+    }
     Program program = Syntaxes.compile(text, settings);
     TextScanner scanner = Scanners.of(program, settings);
     return new Alternative(text, program, target -> scanner);

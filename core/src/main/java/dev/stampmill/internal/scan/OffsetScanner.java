@@ -38,7 +38,8 @@ public record OffsetScanner(
     return new OffsetScanner(directive, 3, false, false, false);
   }
 
-  static boolean startsWithSign(byte[] data, int at, int end) {
+  /** Tells whether a sign and a digit are at a position. */
+  public static boolean startsWithSign(byte[] data, int at, int end) {
     int character = Utf8.characterAt(data, at, end);
     return (Utf8.isSign(character) || character == MINUS)
         && Utf8.isDigit(Utf8.byteAt(data, at + Utf8.width(data, at, end), end));

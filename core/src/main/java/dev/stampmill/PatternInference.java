@@ -1,0 +1,88 @@
+package dev.stampmill;
+
+import dev.stampmill.internal.infer.Sample;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+
+/**
+ * Works out the pattern of a column's values or of a log's lines.
+ *
+ * <pre>{@code
+ * PatternInference inference = PatternInference.ofValues(Options.NONE);
+ * inference.add("03/04/2021");
+ * inference.add("25/04/2021");
+ * inference.result().pattern(); // %d/%m/%Y
+ * }</pre>
+ *
+ * <p>Its memory is bounded however many rows it is given, and the result depends neither on their
+ * order nor on how they are shared among inferences that are merged. It belongs to one thread.
+ */
+public final class PatternInference implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  private transient Sample sample;
+
+  private PatternInference(Sample sample) {
+    this.sample = sample;
+  }
+
+  /** Starts on values that are each one timestamp, or on lines if {@code match} is not whole. */
+  public static PatternInference ofValues(Options options) {
+    return new PatternInference(new Sample(options, Settings.of(options).match() != Match.WHOLE));
+  }
+
+  /** Starts on lines that hold a timestamp somewhere. Use the pattern with match=anywhere. */
+  public static PatternInference ofLines(Options options) {
+    return new PatternInference(new Sample(options, true));
+  }
+
+  /** Adds a row, of which the first 4,096 characters count. A blank one is ignored. */
+  public void add(CharSequence text) {
+    sample.add(text);
+  }
+
+  /**
+   * Adds the rows of another inference, which is left as it is.
+   *
+   * @throws IllegalArgumentException if that has rows, and other options or another kind of row
+   */
+  public void merge(PatternInference other) {
+    sample.merge(other.sample);
+  }
+
+  /** Returns the pattern of the rows so far. */
+  public InferredPattern result() {
+    return sample.infer();
+  }
+
+  /** Returns the state, for {@link #fromBytes}. */
+  public byte[] toBytes() {
+    return sample.toBytes();
+  }
+
+  /**
+   * Restores an inference.
+   *
+   * @throws IllegalArgumentException if the bytes are not from {@link #toBytes}
+   */
+  public static PatternInference fromBytes(byte[] bytes) {
+    return new PatternInference(Sample.fromBytes(bytes));
+  }
+
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(toBytes());
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    sample = Sample.fromBytes((byte[]) in.readObject());
+  }
+}

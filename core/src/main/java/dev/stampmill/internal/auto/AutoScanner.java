@@ -1,0 +1,106 @@
+package dev.stampmill.internal.auto;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.Target;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.scan.Failure;
+import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.scan.TextScanner;
+
+/** Reads a value with the first parser of the chain that claims it. It belongs to one parser. */
+public final class AutoScanner implements TextScanner {
+  private static final String OPENERS = "\"'[“‘";
+  private static final String CLOSERS = "\"']”’";
+
+  private final Link[] links;
+  private final Match match;
+
+  /** The failure of the link that read furthest. */
+  private final Failure furthest = new Failure();
+
+  /**
+   * Finds services with the thread's context class loader.
+   *
+   * @throws PatternException for a mistake in the option {@code parsers}
+   */
+  public AutoScanner(Settings settings, Target target) {
+    links = Chain.of(settings, target).toArray(Link[]::new);
+    match = settings.match();
+  }
+
+  @Override
+  public int scan(byte[] data, int at, int end, Fields fields) {
+    int after = chain(data, at, end, fields);
+    if (after == FAILED && match != Match.ANYWHERE) {
+      after = enclosed(data, at, end, fields);
+    }
+    if (after != FAILED && fields.has(Link.REFUSAL)) {
+      after = refused(after, fields);
+    }
+    if (after == FAILED) {
+      // The next alternative gets this row, but might not get another of its layout.
+      fields.markIrregular();
+    }
+    return after;
+  }
+
+  /** A search stops only at what the resolver refuses, and a later date must not stand in. */
+  private int refused(int after, Fields fields) {
+    if (match != Match.ANYWHERE) {
+      return FAILED;
+    }
+    int start = fields.start(Link.REFUSAL);
+    int stop = fields.end(Link.REFUSAL);
+    fields.clear();
+    fields.set(Field.DAY, Fields.AMBIGUOUS, start, stop);
+    return after;
+  }
+
+  private int enclosed(byte[] data, int at, int end, Fields fields) {
+    int pair = OPENERS.indexOf(Utf8.characterAt(data, at, end));
+    if (pair < 0) {
+      return FAILED;
+    }
+    int width = Utf8.width(data, at, end);
+    int start = Utf8.skipBlanks(data, at + width, end);
+    if (match == Match.PREFIX) {
+      return start < end ? chain(data, start, end, fields) : FAILED;
+    }
+    if (start >= end - width || Utf8.characterBefore(data, start, end) != CLOSERS.charAt(pair)) {
+      return FAILED;
+    }
+    int stop = Utf8.trimEnd(data, start, end - width, true);
+    return start < stop && chain(data, start, stop, fields) != FAILED ? end : FAILED;
+  }
+
+  private int chain(byte[] data, int at, int end, Fields fields) {
+    int reach = at;
+    for (Link link : links) {
+      if (!link.preflight(data, at, end, fields)) {
+        continue;
+      }
+      fields.clear();
+      int after = link.scan(data, at, end, fields);
+      if (after == end || (after != FAILED && match != Match.WHOLE)) {
+        return after;
+      }
+      if (after != FAILED) {
+        fields
+            .failure()
+            .expected(ErrorCode.TRAILING_TEXT, after, end, null, "the end of the timestamp");
+      }
+      if (fields.failure().position() > reach) {
+        reach = fields.failure().position();
+        furthest.copy(fields.failure());
+      }
+    }
+    if (reach > at) {
+      fields.failure().copy(furthest);
+      return FAILED;
+    }
+    return fields.failure().expected(ErrorCode.NO_MATCH, at, end, null, "a date or a time");
+  }
+}

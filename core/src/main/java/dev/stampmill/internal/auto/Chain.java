@@ -1,0 +1,118 @@
+package dev.stampmill.internal.auto;
+
+import dev.stampmill.AutoParser;
+import dev.stampmill.PatternException;
+import dev.stampmill.Target;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.Spelling;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.internal.options.Settings;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+
+/** Finds the parsers of {@code {auto}}, and puts them in order. */
+final class Chain {
+  private static final String EPOCH = "epoch";
+  private static final String SERIAL = "serial";
+  private static final String TAI64N = "tai64n";
+  private static final String TOKENIZER = "tokenizer";
+  private static final List<String> BUILT_IN = List.of(EPOCH, SERIAL, TAI64N, TOKENIZER);
+
+  private final Settings settings;
+  private final Target target;
+  private final Map<String, AutoParser> users = new LinkedHashMap<>();
+
+  private Chain(Settings settings, Target target) {
+    this.settings = settings;
+    this.target = target;
+  }
+
+  /**
+   * Returns the parsers that the option {@code parsers} names, or else all: those in the options,
+   * the built-in ones, then services. So a jar on the class path changes no answer by being there.
+   */
+  static List<Link> of(Settings settings, Target target) {
+    Chain chain = new Chain(settings, target);
+    List<String> chosen = settings.list(OptionKey.PARSERS);
+    Set<String> all = new LinkedHashSet<>();
+    settings.options().parsers().forEach(parser -> all.add(chain.add(parser)));
+    all.addAll(BUILT_IN);
+    if (chosen == null || !all.containsAll(chosen)) {
+      // The class path's order may differ between the machines of one cluster.
+      all.addAll(services().stream().map(chain::addService).sorted().toList());
+    }
+    if (chosen == null && !settings.has(OptionKey.SERIAL)) {
+      all.remove(SERIAL);
+    }
+    return (chosen == null ? all : chosen).stream().map(name -> chain.link(name, all)).toList();
+  }
+
+  private static List<AutoParser> services() {
+    try {
+      return ServiceLoader.load(AutoParser.class).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      PatternException failure =
+          new PatternException("A parser for {auto} cannot be loaded: " + e.getMessage());
+      failure.initCause(e);
+      throw failure;
+    }
+  }
+
+  /** A parser in the options hides the service of its name. */
+  private String addService(AutoParser service) {
+    boolean hidden =
+        settings.options().parsers().stream().anyMatch(own -> own.name().equals(service.name()));
+    return hidden ? service.name() : add(service);
+  }
+
+  private String add(AutoParser parser) {
+    String name = parser.name();
+    if (name == null || name.isBlank()) {
+      throw new PatternException("The parser " + parser.getClass().getName() + " has no name");
+    }
+    if (BUILT_IN.contains(name) || users.put(name, parser) != null) {
+      throw new PatternException("Two parsers for {auto} are named " + Quoting.quote(name));
+    }
+    return name;
+  }
+
+  private Link link(String name, Set<String> all) {
+    boolean whole = settings.match() == Match.WHOLE;
+    return switch (name) {
+      case EPOCH -> NumberLink.epoch(whole);
+      case SERIAL -> NumberLink.serial(serialSystem(), whole);
+      case TAI64N -> new Tai64Link();
+      case TOKENIZER -> new TokenizerLink(settings, target);
+      default -> {
+        AutoParser parser = users.get(name);
+        if (parser == null) {
+          throw new PatternException(
+              "Option parsers names "
+                  + Quoting.quote(name)
+                  + ", but the parsers are "
+                  + Quoting.escape(String.join(", ", all))
+                  + "; did you mean "
+                  + Quoting.escape(Spelling.nearest(name, all))
+                  + "?");
+        }
+        yield new UserLink(name, parser, target, settings);
+      }
+    };
+  }
+
+  private String serialSystem() {
+    String system = settings.text(OptionKey.SERIAL);
+    if (system == null) {
+      throw new PatternException("The parser serial needs the option serial, 1900 or 1904");
+    }
+    return system;
+  }
+}

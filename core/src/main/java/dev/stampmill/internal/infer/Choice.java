@@ -1,0 +1,14 @@
+package dev.stampmill.internal.infer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rows come to: alternatives, an ambiguity, or neither if they hold no timestamp.
+ *
+ * @param alternatives under an ambiguity, one of the readings, which is good only for counting
+ */
+record Choice(List<String> alternatives, @Nullable String ambiguity) {
+  static final int MOST_ALTERNATIVES = 8;
+  static final Choice NONE = new Choice(List.of(), null);
+}

@@ -1,0 +1,218 @@
+package dev.stampmill.internal.infer;
+
+import dev.stampmill.InferredPattern;
+import dev.stampmill.Options;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.auto.Trials;
+import dev.stampmill.internal.options.Settings;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is kept of any number of rows: some of them, and a count and an example for each shape.
+ *
+ * <p>Each part keeps the least keys of a fixed order. A key that is among the least of the whole
+ * input is among the least of every part of it, so no order of adding or merging changes the
+ * result. The shapes make one row in a million count, if it is the one that settles the pattern.
+ */
+public final class Sample {
+  private static final int MOST_ROWS = 256;
+  private static final int MOST_SHAPES = 512;
+  private static final int LONGEST_ROW = 4096;
+  private static final int EXAMPLES_WITHOUT_TIMESTAMP = 5;
+  private static final int FORMAT = 1;
+
+  private record Text(long hash, String text) implements Comparable<Text> {
+    static Text of(String text) {
+      long hash = 0;
+      for (int i = 0; i < text.length(); i++) {
+        hash = (hash ^ text.charAt(i)) * 0x9E37_79B9_7F4A_7C15L;
+        hash ^= hash >>> 29;
+      }
+      return new Text(hash * 0xBF58_476D_1CE4_E5B9L, text);
+    }
+
+    @Override
+    public int compareTo(Text other) {
+      return hash == other.hash ? text.compareTo(other.text) : Long.compare(hash, other.hash);
+    }
+  }
+
+  private static final class Tally {
+    long count;
+    final TreeSet<Text> examples = new TreeSet<>();
+  }
+
+  private final Options options;
+  private final boolean lines;
+  private final TreeMap<Text, Long> rows = new TreeMap<>();
+  private final TreeMap<String, Tally> shapes =
+      new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String::compareTo));
+  private long total;
+
+  // Made on first use, since engines read a sample back from its bytes just to merge it.
+  private @Nullable StampFinder finder;
+
+  public Sample(Options options, boolean lines) {
+    this.options = Trials.options(options);
+    this.lines = lines;
+  }
+
+  private StampFinder finder() {
+    if (finder == null) {
+      finder = new StampFinder(Settings.of(options), lines);
+    }
+    return finder;
+  }
+
+  public void add(CharSequence text) {
+    int length = Math.min(text.length(), LONGEST_ROW);
+    Row row = new Row(text.subSequence(0, length).toString(), finder());
+    if (Utf8.trimStart(row.bytes, 0, row.bytes.length, true) < row.bytes.length) {
+      // Through its bytes, so that a lone surrogate is the same before and after toBytes.
+      Text kept = Text.of(Utf8.text(row.bytes, 0, row.bytes.length));
+      total++;
+      count(kept, 1);
+      count(row.signature(), 1, List.of(kept));
+    }
+  }
+
+  private void count(Text text, long times) {
+    if (rows.size() < MOST_ROWS || text.compareTo(rows.lastKey()) <= 0) {
+      rows.merge(text, times, Long::sum);
+    }
+    if (rows.size() > MOST_ROWS) {
+      rows.pollLastEntry();
+    }
+  }
+
+  private void count(String signature, long times, List<Text> examples) {
+    Tally tally = shapes.computeIfAbsent(signature, key -> new Tally());
+    tally.count += times;
+    tally.examples.addAll(examples);
+    while (tally.examples.size() > (signature.isEmpty() ? EXAMPLES_WITHOUT_TIMESTAMP : 1)) {
+      tally.examples.pollLast();
+    }
+    if (shapes.size() > MOST_SHAPES) {
+      shapes.pollLastEntry();
+    }
+  }
+
+  public void merge(Sample other) {
+    if (other.total > 0 && (lines != other.lines || !options.equals(other.options))) {
+      throw new IllegalArgumentException(
+          "Inferences merge only if both are of values or of lines, and have the same options");
+    }
+    total += other.total;
+    other.rows.forEach(this::count);
+    other.shapes.forEach((key, tally) -> count(key, tally.count, List.copyOf(tally.examples)));
+  }
+
+  public InferredPattern infer() {
+    return new Inference(options, lines, weighted(), total).result();
+  }
+
+  /** Shares out each shape's count among its rows. */
+  private List<Row> weighted() {
+    TreeMap<Text, Long> counts = new TreeMap<>(rows);
+    shapes.values().forEach(tally -> tally.examples.forEach(text -> counts.putIfAbsent(text, 1L)));
+    List<Row> all = new ArrayList<>();
+    Map<String, List<Row>> byShape = new TreeMap<>();
+    List<Row> others = new ArrayList<>();
+    counts.forEach(
+        (text, count) -> {
+          Row row = new Row(text.text(), finder());
+          row.weight = (double) count;
+          all.add(row);
+          String signature = row.signature();
+          if (shapes.containsKey(signature)) {
+            byShape.computeIfAbsent(signature, key -> new ArrayList<>()).add(row);
+          } else {
+            others.add(row);
+          }
+        });
+    shapes.forEach((key, tally) -> share(tally.count, byShape.getOrDefault(key, List.of())));
+    share(total - shapes.values().stream().mapToLong(tally -> tally.count).sum(), others);
+    return all;
+  }
+
+  private static void share(long count, List<Row> among) {
+    double each = (count - Row.weight(among)) / among.size();
+    among.forEach(row -> row.weight += each);
+  }
+
+  public byte[] toBytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeByte(FORMAT);
+      out.writeBoolean(lines);
+      out.writeInt(options.asMap().size());
+      for (Map.Entry<String, String> option : options.asMap().entrySet()) {
+        out.writeUTF(option.getKey());
+        out.writeUTF(option.getValue());
+      }
+      out.writeLong(total);
+      out.writeInt(rows.size());
+      for (Map.Entry<Text, Long> row : rows.entrySet()) {
+        out.writeUTF(row.getKey().text());
+        out.writeLong(row.getValue());
+      }
+      out.writeInt(shapes.size());
+      for (Map.Entry<String, Tally> shape : shapes.entrySet()) {
+        out.writeUTF(shape.getKey());
+        out.writeLong(shape.getValue().count);
+        out.writeInt(shape.getValue().examples.size());
+        for (Text example : shape.getValue().examples) {
+          out.writeUTF(example.text());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static Sample fromBytes(byte[] bytes) {
+    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
+      if (in.readByte() != FORMAT) {
+        throw new IOException("unknown format");
+      }
+      boolean lines = in.readBoolean();
+      Map<String, String> options = new HashMap<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        options.put(in.readUTF(), in.readUTF());
+      }
+      Sample sample = new Sample(Options.of(options), lines);
+      sample.total = in.readLong();
+      for (int left = in.readInt(); left > 0; left--) {
+        sample.count(Text.of(in.readUTF()), in.readLong());
+      }
+      for (int left = in.readInt(); left > 0; left--) {
+        sample.count(in.readUTF(), in.readLong(), readTexts(in));
+      }
+      return sample;
+    } catch (IOException e) {
+      throw new IllegalArgumentException("These are not the bytes of a pattern inference", e);
+    }
+  }
+
+  private static List<Text> readTexts(DataInputStream in) throws IOException {
+    List<Text> texts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      texts.add(Text.of(in.readUTF()));
+    }
+    return texts;
+  }
+}

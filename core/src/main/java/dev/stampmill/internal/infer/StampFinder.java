@@ -1,0 +1,223 @@
+package dev.stampmill.internal.infer;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.auto.NumericDate;
+import dev.stampmill.internal.auto.Tai64Link;
+import dev.stampmill.internal.auto.Tokenizer;
+import dev.stampmill.internal.auto.Trials;
+import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Resolver;
+import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.scan.TextScanner;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the timestamps in a row with the tokenizer of {@code {auto}}. It belongs to one thread. */
+final class StampFinder {
+  private static final int MOST_IN_LINE = 8;
+  private static final int LONGEST_WRAPPING = 24;
+
+  private final Tokenizer ofValue;
+  private final Tokenizer ofLine;
+  private final Tai64Link labels = new Tai64Link();
+  private final Shapes shapes;
+  private final Fields fields = new Fields();
+  private final Outcome outcome = new Outcome();
+  private final Resolver resolver;
+  private final boolean serials;
+  private final boolean lines;
+
+  StampFinder(Settings settings, boolean lines) {
+    this.lines = lines;
+    ofValue = new Tokenizer(settings, true);
+    ofLine = new Tokenizer(settings, false);
+    shapes = new Shapes(settings);
+    resolver = Trials.resolver(settings, outcome);
+    serials = settings.has(OptionKey.SERIAL);
+  }
+
+  /** Returns a line's first timestamps from the left, or at most one for a value. */
+  List<Stamp> find(byte[] data) {
+    int start = Utf8.trimStart(data, 0, data.length, true);
+    int end = Utf8.trimEnd(data, start, data.length, true);
+    if (lines || start == end) {
+      return inLine(data, start, end);
+    }
+    Stamp stamp = at(data, start, end, true);
+    return stamp == null ? wrapped(data, start, end) : List.of(stamp);
+  }
+
+  /** Finds a value's timestamp in quotes or other constant text. */
+  private List<Stamp> wrapped(byte[] data, int start, int end) {
+    int first = start;
+    while (first < end && !Character.isLetterOrDigit(Utf8.characterAt(data, first, end))) {
+      first += Utf8.width(data, first, end);
+    }
+    int last = end - (first - start);
+    Stamp enclosed = first > start && first < last ? at(data, first, last, true) : null;
+    List<Stamp> found = enclosed == null ? inLine(data, start, end) : List.of(enclosed);
+    if (found.size() != 1) {
+      return List.of();
+    }
+    Stamp stamp = found.get(0);
+    String before = Utf8.text(data, start, stamp.start());
+    String after = Utf8.text(data, stamp.end(), end);
+    String around = before + after;
+    // Other digits could be part of the timestamp, and must not pass for constant text.
+    return around.length() > LONGEST_WRAPPING || around.chars().anyMatch(Utf8::isDigit)
+        ? List.of()
+        : List.of(stamp.between(before, after));
+  }
+
+  private List<Stamp> inLine(byte[] data, int start, int end) {
+    List<Stamp> found = new ArrayList<>();
+    for (int at = start; at < end && found.size() < MOST_IN_LINE; ) {
+      int first = Utf8.characterAt(data, at, end);
+      Stamp stamp = Character.isLetterOrDigit(first) ? at(data, at, end, false) : null;
+      if (stamp != null) {
+        found.add(stamp);
+        at = stamp.end();
+      } else if (Utf8.isDigit(first)) {
+        at = Utf8.skipDigits(data, at, end);
+      } else {
+        do {
+          at += Utf8.width(data, at, end);
+        } while (Utf8.isWordLetter(first) && Utf8.isWordLetter(Utf8.characterAt(data, at, end)));
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Stamp at(byte[] data, int at, int end, boolean whole) {
+    fields.startRow(0);
+    fields.clear();
+    if (labels.preflight(data, at, end, fields)) {
+      int after = labels.scan(data, at, end, fields);
+      if (whole ? after == end : after != TextScanner.FAILED && at <= 1) {
+        return mnemonic("{auto}", at, after, Epochs.value(fields.get(Field.EPOCH_SECOND), 9));
+      }
+    }
+    if (whole && serials && Utf8.text(data, at, end).matches("\\d{1,5}(\\.\\d+)?")) {
+      return mnemonic("{serial}", at, end, Epochs.value(0, 0));
+    }
+    Stamp text = tokenized(data, at, end, whole);
+    if (text != null && text.is(Stamp.Trait.VALID)) {
+      return text;
+    }
+    Stamp epoch = Epochs.at(data, at, end, whole);
+    return epoch == null ? text : epoch;
+  }
+
+  private static Stamp mnemonic(String pattern, int start, int end, Stamp.Value value) {
+    return new Stamp(
+        start,
+        end,
+        pattern,
+        List.of(new Token(Token.Kind.MNEMONIC, pattern)),
+        Map.of(),
+        "",
+        "",
+        Stamp.Orders.PLAIN,
+        value,
+        EnumSet.of(Stamp.Trait.VALID, Stamp.Trait.DATED));
+  }
+
+  private @Nullable Stamp tokenized(byte[] data, int at, int end, boolean whole) {
+    Tokenizer tokenizer = whole ? ofValue : ofLine;
+    fields.clear();
+    int after = tokenizer.read(data, at, end, fields);
+    if (after == TextScanner.FAILED || (whole ? after < end : !tokenizer.hasDate())) {
+      return null;
+    }
+    if (!whole && tokenizer.isBare() && isInWord(data, at, after, end)) {
+      return null;
+    }
+    Shapes.Shape shape = shapes.of(data, at, after, tokenizer, fields);
+    Stamp.Orders orders = orders(tokenizer);
+    Set<Stamp.Trait> traits = traits(data, tokenizer);
+    if (orders.valid() == 0) {
+      traits.remove(Stamp.Trait.VALID);
+    }
+    return new Stamp(
+        at,
+        after,
+        shape.family(),
+        shape.tokens(),
+        shape.styles(),
+        shape.fraction(),
+        "",
+        orders,
+        traits.contains(Stamp.Trait.VALID) ? value() : new Stamp.Value(0, 0, fineness()),
+        traits);
+  }
+
+  private static boolean isInWord(byte[] data, int start, int after, int end) {
+    return Utf8.isWordLetter(Utf8.characterBefore(data, 0, start))
+        || Utf8.isWordLetter(Utf8.characterAt(data, after, end));
+  }
+
+  /** Also completes the fields, in an order that is valid if any is. */
+  private Stamp.Orders orders(Tokenizer tokenizer) {
+    NumericDate numbers = tokenizer.numbers();
+    if (numbers.count() == 0) {
+      return Stamp.Orders.PLAIN;
+    }
+    int inRange = numbers.inRange() & (tokenizer.followsSeverity() ? DateOrder.MDY.bit() : -1);
+    int valid = numbers.valid(inRange);
+    numbers.fill(numbers.first(valid), fields);
+    return new Stamp.Orders(inRange, valid);
+  }
+
+  private Set<Stamp.Trait> traits(byte[] data, Tokenizer tokenizer) {
+    Set<Stamp.Trait> traits = EnumSet.noneOf(Stamp.Trait.class);
+    boolean resolved = resolver.resolve(data, fields);
+    if (!resolved && fields.failure().code() == ErrorCode.UNKNOWN_ZONE) {
+      traits.add(Stamp.Trait.UNKNOWN_ZONE);
+    }
+    int year = fields.getOr(Field.YEAR, 2000);
+    boolean plausible = !tokenizer.isCompact() || (year >= 1800 && year < 2200);
+    // No directive reads 24:00.
+    if ((resolved || !traits.isEmpty()) && plausible && !fields.has(Field.NEXT_DAY)) {
+      traits.add(Stamp.Trait.VALID);
+    }
+    if (tokenizer.hasDate()) {
+      traits.add(Stamp.Trait.DATED);
+    }
+    if (fields.hasAny(Field.ZONE)) {
+      traits.add(Stamp.Trait.ZONED);
+    }
+    boolean timed = fields.hasAny(Field.HOURS);
+    if (tokenizer.isBare() || (!tokenizer.hasFullYear() && (tokenizer.isCompact() || !timed))) {
+      traits.add(Stamp.Trait.WEAK);
+    }
+    return traits;
+  }
+
+  private Stamp.Value value() {
+    int year = fields.getOr(Field.YEAR, 2000 + fields.getOr(Field.YEAR_OF_CENTURY, 0));
+    long day = Days.of(year, fields.getOr(Field.MONTH, 1), fields.getOr(Field.DAY, 1));
+    int hour = fields.getOr(Field.HOUR, fields.getOr(Field.HOUR_12, 0));
+    int second = hour * 3600 + fields.getOr(Field.MINUTE, 0) * 60 + fields.getOr(Field.SECOND, 0);
+    return new Stamp.Value(day, second, fineness());
+  }
+
+  private int fineness() {
+    if (fields.has(Field.NANO)) {
+      return Stamp.Value.SECOND + fields.end(Field.NANO) - fields.start(Field.NANO);
+    }
+    if (fields.has(Field.SECOND)) {
+      return Stamp.Value.SECOND;
+    }
+    return fields.hasAny(Field.HOURS) ? Stamp.Value.MINUTE : Stamp.Value.DATE;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.stampmill.internal.infer;
+
+import dev.stampmill.Options;
+import dev.stampmill.PatternException;
+import dev.stampmill.internal.auto.Trials;
+import dev.stampmill.internal.engine.CompiledPattern;
+import dev.stampmill.internal.engine.GeneralParser;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Reference;
+import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.syntax.Syntaxes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern run on the sample by the parser that users will run it with. */
+final class Trial {
+  private final @Nullable GeneralParser parser;
+
+  Trial(List<String> alternatives, Options options) {
+    parser = compile(alternatives, options);
+  }
+
+  private static @Nullable GeneralParser compile(List<String> alternatives, Options options) {
+    if (alternatives.isEmpty()) {
+      return null;
+    }
+    try {
+      // Joined and split again, as it will be: the rows' own text may hold the separator.
+      CompiledPattern pattern =
+          CompiledPattern.of(Syntaxes.split(Syntaxes.join(alternatives)), options);
+      pattern.checkParses(Trials.TARGET, true);
+      return new GeneralParser(
+          pattern, Trials.TARGET, new Reference(pattern.settings()), new Outcome());
+    } catch (PatternException e) {
+      // Text from the rows made it no pattern, so it reads nothing.
+      return null;
+    }
+  }
+
+  boolean reads(Row row) {
+    return parser != null && parser.parse(row.bytes, 0, row.bytes.length);
+  }
+
+  /** Tells whether the row's value comes from this timestamp. */
+  boolean hits(Sighting sighting) {
+    if (parser == null || !reads(sighting.row())) {
+      return false;
+    }
+    Fields fields = parser.fields();
+    int start = fields.start(Field.first(fields.present()));
+    return start >= sighting.stamp().start() && start < sighting.stamp().end();
+  }
+}

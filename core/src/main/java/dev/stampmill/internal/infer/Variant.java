@@ -1,0 +1,89 @@
+package dev.stampmill.internal.infer;
+
+import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.program.Field;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The valid timestamps of one shape, which one alternative reads. */
+record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
+  List<Token> tokens() {
+    return sightings.get(0).stamp().tokens();
+  }
+
+  double weight() {
+    return Sighting.weight(sightings);
+  }
+
+  String pattern() {
+    return pattern("", "");
+  }
+
+  /** Writes the alternative, with text that must stand before and after the timestamp. */
+  String pattern(String before, String after) {
+    List<Token> tokens = tokens();
+    String epoch = has(Token.Kind.EPOCH) ? Epochs.directive(sightings, inLine) : "";
+    boolean mnemonic = epoch == null || has(Token.Kind.MNEMONIC);
+    StringBuilder pattern = new StringBuilder(escape(before, mnemonic));
+    int place = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      pattern.append(
+          switch (token.kind()) {
+            case LITERAL -> escape(token.text(), mnemonic);
+            case DIRECTIVE -> directive(token.text(), style(i));
+            case NUMBER -> directive(conversion(place++, token), style(i));
+            case FRACTION -> Fractions.of(sightings, token.text()).directive();
+            case EPOCH -> epoch == null ? "{epoch}" : epoch;
+            case MNEMONIC -> token.text();
+          });
+    }
+    return pattern.append(escape(after, mnemonic)).toString().strip();
+  }
+
+  private boolean has(Token.Kind kind) {
+    return tokens().stream().anyMatch(token -> token.kind() == kind);
+  }
+
+  /** Returns the pattern under another reading of the fraction, if one fits as well. */
+  Optional<String> rivalFraction() {
+    return tokens().stream()
+        .filter(token -> token.kind() == Token.Kind.FRACTION)
+        .map(token -> Fractions.of(sightings, token.text()))
+        .filter(fraction -> fraction.rival() != null)
+        .map(fraction -> pattern().replace(fraction.directive(), "" + fraction.rival()))
+        .findFirst();
+  }
+
+  private String conversion(int place, Token number) {
+    Field field = order.fieldAt(place);
+    return field == Field.YEAR ? number.text() : field == Field.DAY ? "d" : "m";
+  }
+
+  /** Returns the spelling that some rows show. Padding with blanks hides among unpadded numbers. */
+  private String style(int index) {
+    return sightings.stream()
+        .map(each -> each.stamp().styles().getOrDefault(index, ""))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private static String directive(String conversion, String style) {
+    if (style.equals("^")) {
+      return "%" + conversion.toUpperCase(Locale.ROOT);
+    }
+    String directive = "%" + style + conversion;
+    return switch (directive) {
+      case "%_d" -> "%e";
+      case "%_H" -> "%k";
+      case "%_I" -> "%l";
+      default -> directive;
+    };
+  }
+
+  private static String escape(String text, boolean mnemonic) {
+    return mnemonic ? text.replace("{", "{{").replace("}", "}}") : text.replace("%", "%%");
+  }
+}
