@@ -87,6 +87,9 @@ public final class Utf8 {
 
   private static int previous(byte[] data, int start, int at) {
     int lead = at - 1;
+    if (data[lead] >= 0) {
+      return lead;
+    }
     while (lead > start && lead > at - 4 && isContinuation(data[lead])) {
       lead--;
     }

@@ -9,6 +9,7 @@ import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Word;
 import java.util.Arrays;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -26,6 +27,7 @@ final class VectorLanes implements Lanes {
       Vectors.FORCED_BITS == null
           ? LongVector.SPECIES_PREFERRED
           : VectorSpecies.of(long.class, VectorShape.forBitSize(Vectors.FORCED_BITS));
+  private static final VectorSpecies<Integer> INTS = LONGS.withLanes(int.class);
   private static final int STEP = LONGS.length();
   private static final int ROWS = Blocks.ROWS;
   private static final long MICROS = 1_000_000;
@@ -35,7 +37,7 @@ final class VectorLanes implements Lanes {
 
   private static final long[] MONTH_LETTERS = lettersByNumber(ShortNames.MONTHS, 12);
   private static final long[] WEEKDAY_LETTERS = lettersByNumber(ShortNames.WEEKDAYS, 7);
-
+  private final long[] words = new long[Layout.MOST_WORDS * ROWS];
   private final long[][] pairs = new long[Layout.MOST_WORDS][ROWS];
   private final long[] faults = new long[ROWS];
   private final long[] days = new long[ROWS];
@@ -69,17 +71,23 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void convert(Layout layout, long[][] words, int first, long[] micros, long[] validity) {
-    for (int i = 0; i < layout.words().count(); i++) {
-      checkWord(layout.words().get(i), words[i], i == 0 ? zeros : faults, pairs[i]);
+  public void convert(
+      Kernel kernel, byte[] data, int[] offsets, int first, long[] micros, long[] validity) {
+    Layout layout = kernel.layout;
+    if (allHaveLength(offsets, first, layout.length())) {
+      kernel.gather(data, offsets[first], words);
+    } else {
+      kernel.gather(data, offsets, first, words);
     }
-    convertDate(layout.date(), words);
+    for (int i = 0; i < layout.words().count(); i++) {
+      checkWord(layout.words().get(i), i == 0 ? zeros : faults, pairs[i]);
+    }
+    convertDate(layout.date());
     Layout.Clock clock = layout.clock();
     long[] hours = pairsOf(clock.hour());
     int hourShift = clock.hour().shift();
     if (clock.half().exists()) {
-      convertHalfDayHours(
-          hours, hourShift, words[clock.half().word().index()], clock.half().shift());
+      convertHalfDayHours(hours, hourShift, clock.half());
       hours = worked;
       hourShift = 0;
     }
@@ -89,19 +97,31 @@ final class VectorLanes implements Lanes {
     }
     Layout.Offset offset = layout.offset();
     if (offset.sign().exists()) {
-      subtractOffset(offset, words[offset.sign().word().index()], micros, first);
+      subtractOffset(offset, micros, first);
     }
     for (int row = 0; row < ROWS; row += Long.SIZE) {
       validity[(first + row) / Long.SIZE] = hasFaults(row) ? faultless(row) : -1;
     }
   }
 
-  private void convertDate(Layout.Date date, long[][] words) {
+  private static boolean allHaveLength(int[] offsets, int first, int length) {
+    IntVector differences = IntVector.zero(INTS);
+    for (int i = first; i < first + ROWS; i += INTS.length()) {
+      differences =
+          differences.or(
+              IntVector.fromArray(INTS, offsets, i + 1)
+                  .sub(IntVector.fromArray(INTS, offsets, i))
+                  .sub(length));
+    }
+    return differences.reduceLanes(OR) == 0;
+  }
+
+  private void convertDate(Layout.Date date) {
     long[] months = date.month().exists() ? pairsOf(date.month()) : ones;
     Place name = date.monthName();
     if (name.exists()) {
-      hashMonths(words[name.word().index()], name.shift());
-      checkNames(words[name.word().index()], name.shift(), MONTH_LETTERS);
+      hashMonths(name);
+      checkNames(name, MONTH_LETTERS);
       months = worked;
     }
     convertYears(date);
@@ -113,7 +133,7 @@ final class VectorLanes implements Lanes {
     Place weekday = date.weekdayName();
     if (weekday.exists()) {
       findWeekdays();
-      checkNames(words[weekday.word().index()], weekday.shift(), WEEKDAY_LETTERS);
+      checkNames(weekday, WEEKDAY_LETTERS);
     }
   }
 
@@ -121,7 +141,9 @@ final class VectorLanes implements Lanes {
     return place.exists() ? pairs[place.word().index()] : zeros;
   }
 
-  private void checkWord(Word word, long[] bytes, long[] faultsSoFar, long[] result) {
+  private void checkWord(Word word, long[] faultsSoFar, long[] result) {
+    long[] words = this.words;
+    int start = word.index() * ROWS;
     long template = word.template();
     long checked = word.checked();
     long ceilings = word.ceilings();
@@ -130,7 +152,7 @@ final class VectorLanes implements Lanes {
     long[] faults = this.faults;
     for (int i = 0; i < ROWS; i += STEP) {
       LongVector digits =
-          LongVector.fromArray(LONGS, bytes, i).lanewise(XOR, template).and(checked);
+          LongVector.fromArray(LONGS, words, start + i).lanewise(XOR, template).and(checked);
       LongVector paired = digits.and(tens).mul(10L << Byte.SIZE).add(digits);
       paired.intoArray(result, i);
       LongVector.fromArray(LONGS, faultsSoFar, i)
@@ -141,11 +163,14 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  private void hashMonths(long[] bytes, int shift) {
+  private void hashMonths(Place place) {
+    long[] words = this.words;
+    int start = place.word().index() * ROWS;
+    int shift = place.shift();
     long[] months = worked;
     for (int i = 0; i < ROWS; i += STEP) {
       LongVector name =
-          LongVector.fromArray(LONGS, bytes, i)
+          LongVector.fromArray(LONGS, words, start + i)
               .lanewise(LSHR, shift)
               .and(ShortNames.LETTERS)
               .or(ShortNames.LOWER_CASE);
@@ -159,7 +184,10 @@ final class VectorLanes implements Lanes {
   }
 
   /** Checks three bytes against the name of the number that has been worked out. */
-  private void checkNames(long[] bytes, int shift, long[] letters) {
+  private void checkNames(Place place, long[] letters) {
+    long[] words = this.words;
+    int start = place.word().index() * ROWS;
+    int shift = place.shift();
     long[] numbers = worked;
     long[] faults = this.faults;
     long firsts = letters[0];
@@ -183,7 +211,7 @@ final class VectorLanes implements Lanes {
                       .lanewise(LSHL, 16))
               .or(LETTER_CLASS);
       LongVector found =
-          LongVector.fromArray(LONGS, bytes, i)
+          LongVector.fromArray(LONGS, words, start + i)
               .lanewise(LSHR, shift)
               .and(ShortNames.LETTERS & ~ShortNames.LOWER_CASE);
       LongVector wrong = LongVector.zero(LONGS).sub(found.lanewise(XOR, wanted));
@@ -258,13 +286,19 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  private void convertHalfDayHours(long[] hours, int hourShift, long[] halves, int halfShift) {
+  private void convertHalfDayHours(long[] hours, int hourShift, Place half) {
+    long[] words = this.words;
+    int start = half.word().index() * ROWS;
+    int halfShift = half.shift();
     long[] result = worked;
     long[] faults = this.faults;
     for (int i = 0; i < ROWS; i += STEP) {
       LongVector hour = LongVector.fromArray(LONGS, hours, i).lanewise(LSHR, hourShift).and(0xFF);
       LongVector letter =
-          LongVector.fromArray(LONGS, halves, i).lanewise(LSHR, halfShift).and(0xFF).or(0x20);
+          LongVector.fromArray(LONGS, words, start + i)
+              .lanewise(LSHR, halfShift)
+              .and(0xFF)
+              .or(0x20);
       LongVector afternoon = letter.and(1).lanewise(XOR, 1);
       LongVector wrong =
           LongVector.zero(LONGS).sub(afternoon.mul('p' - 'a').add('a').lanewise(XOR, letter));
@@ -335,7 +369,9 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  private void subtractOffset(Layout.Offset offset, long[] signs, long[] micros, int first) {
+  private void subtractOffset(Layout.Offset offset, long[] micros, int first) {
+    long[] words = this.words;
+    int start = offset.sign().word().index() * ROWS;
     long[] hours = pairsOf(offset.hours());
     long[] minutes = pairsOf(offset.minutes());
     long[] faults = this.faults;
@@ -346,7 +382,10 @@ final class VectorLanes implements Lanes {
     for (int i = 0; i < ROWS; i += STEP) {
       // 0 for a plus, 2 for a minus.
       LongVector sign =
-          LongVector.fromArray(LONGS, signs, i).lanewise(LSHR, signShift).and(0xFF).sub('+');
+          LongVector.fromArray(LONGS, words, start + i)
+              .lanewise(LSHR, signShift)
+              .and(0xFF)
+              .sub('+');
       LongVector wrong = LongVector.zero(LONGS).sub(sign.and(0xFD));
       LongVector.fromArray(LONGS, faults, i).or(wrong).intoArray(faults, i);
       LongVector size =

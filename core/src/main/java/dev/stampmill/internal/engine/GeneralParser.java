@@ -14,6 +14,7 @@ import dev.stampmill.internal.resolve.Resolver;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeneralParser {
   private static final int NO_SHAPE = -1;
+  private static final int MOST_PADDING = 16;
+
+  /** A pattern that reads fewer rows than this never costs a class. */
+  private static final int ROWS_BEFORE_SPECIALIZING = 2048;
 
   private final CompiledPattern pattern;
   private final TextScanner[] scanners;
@@ -36,6 +41,10 @@ public final class GeneralParser {
   /** The failure of the alternative that read furthest. */
   private final Failure failure;
 
+  /** By its unsigned value, whether a byte can start a match. */
+  private final boolean[] starts = new boolean[256];
+
+  private int rowsToSpecializing = ROWS_BEFORE_SPECIALIZING;
   private int alternative;
   private int matchEnd;
   private int textEnd;
@@ -61,9 +70,17 @@ public final class GeneralParser {
     checksRest = !settings.ignoreRest();
     rest = match == Match.WHOLE ? null : new RestOfText(settings);
     failure = scanners.length == 1 ? fields.failure() : new Failure();
+    for (int first = 0; first < starts.length && match == Match.ANYWHERE; first++) {
+      for (TextScanner scanner : scanners) {
+        starts[first] |= scanner.mayStartWith((byte) first);
+      }
+    }
   }
 
   public boolean parse(byte[] data, int from, int to) {
+    if (rowsToSpecializing > 0 && --rowsToSpecializing == 0) {
+      Arrays.setAll(scanners, i -> scanners[i].specialized());
+    }
     int start = Utf8.trimStart(data, from, to, trimsBlanks);
     int end = Utf8.trimEnd(data, start, to, trimsBlanks);
     textEnd = end;
@@ -77,11 +94,8 @@ public final class GeneralParser {
   }
 
   private boolean search(byte[] data, int from, int start, int end) {
-    for (int at = start; at < end; ) {
-      int character = Utf8.characterAt(data, at, end);
-      // A run of blanks is passed whole, or each of its blanks would read the rest of it again.
-      if (!Utf8.isBlank(character)
-          || (!trimsBlanks && !Utf8.isBlank(Utf8.characterBefore(data, start, at - 1)))) {
+    for (int at = start; at < end; at++) {
+      if (starts[data[at] & 0xFF] && startsWell(data, start, at, end)) {
         if (attempt(data, at, end)) {
           return true;
         }
@@ -89,9 +103,6 @@ public final class GeneralParser {
           return false;
         }
       }
-      do {
-        at += Utf8.width(data, at, end);
-      } while (ofOneRun(character, Utf8.characterAt(data, at, end)));
     }
     alternative = -1;
     return failure.because(
@@ -101,6 +112,19 @@ public final class GeneralParser {
         (first, second, text) -> "no part of the text has that shape",
         0,
         0);
+  }
+
+  private boolean startsWell(byte[] data, int start, int at, int end) {
+    if (Utf8.isContinuation(data[at])) {
+      return false;
+    }
+    int character = Utf8.characterAt(data, at, end);
+    // Each blank of a run would read the rest of it again. Only exact padding starts with one.
+    if (Utf8.isBlank(character)) {
+      return !trimsBlanks
+          && Utf8.skipBlanks(data, at, Math.min(end, at + MOST_PADDING)) < at + MOST_PADDING;
+    }
+    return !ofOneRun(Utf8.characterBefore(data, start, at), character);
   }
 
   private static boolean ofOneRun(int one, int other) {
@@ -203,21 +227,29 @@ public final class GeneralParser {
 
   /** Words the failure of the row that was read last. */
   public ParseError error(byte[] data, int from, int to) {
+    ErrorCode code = failure.code();
+    int position = errorPosition(data, from);
+    failure.keepWords(true);
+    fields.failure().keepWords(true);
+    boolean failsAgain = !parse(data, from, to) && failure.code() == code;
+    failure.keepWords(false);
+    fields.failure().keepWords(false);
     Alternative failed = alternative < 0 ? null : pattern.alternatives().get(alternative);
     String directive = failure.directive(failed == null ? null : failed.program());
-    int position = errorPosition(data, from);
+    // The clock may have moved on, or the user's code changed its mind.
+    String reason = failsAgain ? failure.explain(data) : "its fault was " + code;
     String message =
         "Cannot read "
             + Quoting.quote(Utf8.text(data, from, Math.min(to, from + 4 * Quoting.SHOWN + 4)))
             + " with "
             + Quoting.quote(failed == null ? pattern.text() : failed.text())
             + ": "
-            + failure.explain(data)
+            + reason
             + " ("
             + (directive == null || directive.isEmpty() ? "" : Quoting.escape(directive) + ", ")
             + "position "
             + position
             + ")";
-    return new ParseError(failure.code(), position, message);
+    return new ParseError(code, position, message);
   }
 }

@@ -12,9 +12,6 @@ public final class RowParser {
   private final GeneralParser general;
   private final FastPath fast;
 
-  /** The layout that read a row last. */
-  private @Nullable Shortcut latest;
-
   private boolean readByLayout;
 
   public RowParser(CompiledPattern pattern, Target target, Reference reference, Outcome outcome) {
@@ -28,15 +25,8 @@ public final class RowParser {
 
   /** Takes a layout that is known not to fit the row. */
   boolean parse(byte[] data, int from, int to, @Nullable Shortcut tried) {
-    Shortcut shortcut = fast.parse(data, from, to - from, tried);
-    readByLayout = shortcut != null;
-    if (shortcut == null) {
-      return parseGenerally(data, from, to);
-    }
-    if (latest != shortcut) {
-      latest = shortcut;
-    }
-    return true;
+    readByLayout = fast.parse(data, from, to - from, tried);
+    return readByLayout || parseGenerally(data, from, to);
   }
 
   private boolean parseGenerally(byte[] data, int from, int to) {
@@ -48,16 +38,17 @@ public final class RowParser {
   }
 
   /** Returns the layout that read a row last, if any has. */
-  public @Nullable Shortcut latest() {
-    return latest;
+  @Nullable Shortcut latest() {
+    return fast.latest();
   }
 
   /** Tells whether a layout read the last row. */
-  public boolean readByLayout() {
+  boolean readByLayout() {
     return readByLayout;
   }
 
   public int alternative() {
+    Shortcut latest = fast.latest();
     return readByLayout && latest != null ? latest.alternative() : general.alternative();
   }
 

@@ -16,7 +16,6 @@ public final class Blocks {
   private static int blocksSeen;
 
   private @Nullable Lanes lanes;
-  private long[][] words = {};
 
   /**
    * Sets the validity bit of each row that the layout read, clears the rest, and counts the set.
@@ -32,8 +31,7 @@ public final class Blocks {
     Kernel kernel = shortcut.kernel();
     Lanes vector = count == ROWS && Vectors.isAvailable() ? lanes() : null;
     if (vector != null) {
-      kernel.gather(data, offsets, first, words);
-      vector.convert(kernel.layout, words, first, micros, validity);
+      vector.convert(kernel, data, offsets, first, micros, validity);
     }
     int read = 0;
     for (int row = first; row < first + count; row += Long.SIZE) {
@@ -48,15 +46,9 @@ public final class Blocks {
     return read;
   }
 
-  /** Tells whether this reader has used the vector path. */
-  public boolean usesVectors() {
-    return lanes != null;
-  }
-
   private @Nullable Lanes lanes() {
     if (lanes == null && isWarm()) {
       lanes = Vectors.newLanes();
-      words = new long[Layout.MOST_WORDS][ROWS];
     }
     return lanes;
   }

@@ -39,6 +39,10 @@ public final class FastPath {
   private long rowsToLesson = ROWS_BETWEEN_LESSONS;
   private int lessons;
 
+  // Numbers, since storing a reference for each row costs a barrier of the garbage collector.
+  private int latestLength;
+  private int latestIndex;
+
   public FastPath(Settings settings, Target target, Reference reference, Outcome outcome) {
     this.settings = settings;
     this.target = target;
@@ -53,16 +57,22 @@ public final class FastPath {
     Arrays.fill(byLength, NONE);
   }
 
-  /** Reads a row into the outcome and returns its layout, or null. One layout may be left out. */
-  public @Nullable Shortcut parse(byte[] data, int at, int length, @Nullable Shortcut tried) {
-    if (length <= Layout.LONGEST) {
-      for (Shortcut shortcut : byLength[length]) {
-        if (shortcut != tried && shortcut.parse(data, at, outcome)) {
-          return shortcut;
-        }
+  /** Reads a row into the outcome, or returns false. One layout may be left out. */
+  public boolean parse(byte[] data, int at, int length, @Nullable Shortcut tried) {
+    Shortcut[] shortcuts = length <= Layout.LONGEST ? byLength[length] : NONE;
+    for (int i = 0; i < shortcuts.length; i++) {
+      if (shortcuts[i] != tried && shortcuts[i].parse(data, at, outcome)) {
+        latestLength = length;
+        latestIndex = i;
+        return true;
       }
     }
-    return null;
+    return false;
+  }
+
+  /** Returns the layout that read a row last, or one learnt in its place since. */
+  public @Nullable Shortcut latest() {
+    return latestLength == 0 ? null : byLength[latestLength][latestIndex];
   }
 
   /** Notes a row that the general parser has just read. */

@@ -58,7 +58,7 @@ final class ShortNames {
   static int month(long bytes) {
     int name = (int) bytes & LETTERS | LOWER_CASE;
     int month = (int) (MONTH_OF_HASH >>> 4 * (name * MULTIPLIER >>> HASH_SHIFT)) & 15;
-    return MONTHS[month] == name ? month : 0;
+    return month & ((MONTHS[month] ^ name) - 1) >> 31;
   }
 
   static boolean isWeekday(long bytes, int weekday) {

@@ -1,12 +1,12 @@
 package dev.stampmill.internal.fast;
 
+import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.Words;
 import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;
 import dev.stampmill.internal.resolve.Outcome;
-import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +19,11 @@ import org.jspecify.annotations.Nullable;
  * arguments, which keeps them in registers.
  */
 final class WordKernel extends Kernel {
-  private static final long NOT_MINE = Long.MIN_VALUE;
-  private static final @Nullable Layout CONSTANT = classData();
+  private static final @Nullable Layout CONSTANT =
+      ClassCopies.value(MethodHandles.lookup(), Layout.class);
 
   WordKernel(Layout layout) {
     super(layout);
-  }
-
-  private static @Nullable Layout classData() {
-    try {
-      return MethodHandles.classData(
-          MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Layout.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("A class may always read its own data", e);
-    }
   }
 
   private Layout layout() {
@@ -48,10 +39,12 @@ final class WordKernel extends Kernel {
     long d = load(words.fourth(), data, at);
     long e = load(words.fifth(), data, at);
     long f = load(words.sixth(), data, at);
-    long second = second(a, b, c, d, e, f);
-    outcome.second = second;
+    if (faults(a, b, c, d, e, f) < 0) {
+      return false;
+    }
+    outcome.second = second(a, b, c, d, e, f);
     outcome.nano = nanos(a, b, c, d, e, f);
-    return second != NOT_MINE;
+    return true;
   }
 
   @Override
@@ -59,16 +52,16 @@ final class WordKernel extends Kernel {
     long misses = 0;
     for (int row = first; row < first + count; row++) {
       int at = offsets[row];
-      long value = offsets[row + 1] - at == layout().length() ? micros(data, at) : NOT_MINE;
-      micros[row] = value;
-      if (value == NOT_MINE) {
-        misses |= 1L << (row - first);
-      }
+      misses |=
+          (offsets[row + 1] - at == layout().length() ? parse(data, at, micros, row) : 1) << row;
     }
     return ~misses & (-1L >>> -count);
   }
 
-  private long micros(byte[] data, int at) {
+  /**
+   * Returns 1 for a row that is not this layout's. It has no branch for dirty data to mispredict.
+   */
+  private long parse(byte[] data, int at, long[] micros, int row) {
     Layout.Loads words = layout().words();
     long a = load(words.first(), data, at);
     long b = load(words.second(), data, at);
@@ -76,37 +69,42 @@ final class WordKernel extends Kernel {
     long d = load(words.fourth(), data, at);
     long e = load(words.fifth(), data, at);
     long f = load(words.sixth(), data, at);
-    long second = second(a, b, c, d, e, f);
-    return second == NOT_MINE ? NOT_MINE : second * 1_000_000 + wholeMicros(a, b, c, d, e, f);
+    micros[row] = second(a, b, c, d, e, f) * 1_000_000 + wholeMicros(a, b, c, d, e, f);
+    return faults(a, b, c, d, e, f) >>> 63;
   }
 
   @Override
-  void gather(byte[] data, int[] offsets, int first, long[][] words) {
-    Layout.Loads loads = layout().words();
-    long[] a = words[0];
-    long[] b = words[1];
-    long[] c = words[2];
-    long[] d = words[3];
-    long[] e = words[4];
-    long[] f = words[5];
+  void gather(byte[] data, int[] offsets, int first, long[] words) {
     for (int i = 0; i < Blocks.ROWS; i++) {
       int at = offsets[first + i];
       if (offsets[first + i + 1] - at == layout().length()) {
-        copy(loads.first(), data, at, a, i);
-        copy(loads.second(), data, at, b, i);
-        copy(loads.third(), data, at, c, i);
-        copy(loads.fourth(), data, at, d, i);
-        copy(loads.fifth(), data, at, e, i);
-        copy(loads.sixth(), data, at, f, i);
+        copy(data, at, words, i);
       } else {
-        a[i] = ~loads.first().template();
+        words[i] = ~layout().words().first().template();
       }
     }
   }
 
-  private static void copy(Word word, byte[] data, int at, long[] words, int index) {
+  @Override
+  void gather(byte[] data, int start, long[] words) {
+    for (int i = 0; i < Blocks.ROWS; i++) {
+      copy(data, start + i * layout().length(), words, i);
+    }
+  }
+
+  private void copy(byte[] data, int at, long[] words, int row) {
+    Layout.Loads loads = layout().words();
+    copy(loads.first(), data, at, words, row);
+    copy(loads.second(), data, at, words, row);
+    copy(loads.third(), data, at, words, row);
+    copy(loads.fourth(), data, at, words, row);
+    copy(loads.fifth(), data, at, words, row);
+    copy(loads.sixth(), data, at, words, row);
+  }
+
+  private static void copy(Word word, byte[] data, int at, long[] words, int row) {
     if (word.exists()) {
-      words[index] = Words.getLong(data, at + word.at());
+      words[word.index() * Blocks.ROWS + row] = Words.getLong(data, at + word.at());
     }
   }
 
@@ -114,45 +112,71 @@ final class WordKernel extends Kernel {
     return word.exists() ? Words.getLong(data, at + word.at()) : 0;
   }
 
-  private long second(long a, long b, long c, long d, long e, long f) {
+  /** Returns a negative number for a row that is not this layout's. */
+  private long faults(long a, long b, long c, long d, long e, long f) {
     Layout.Loads words = layout().words();
-    long faults =
+    long bytes =
         faults(words.first(), a)
             | faults(words.second(), b)
             | faults(words.third(), c)
             | faults(words.fourth(), d)
             | faults(words.fifth(), e)
             | faults(words.sixth(), f);
-    if ((faults & Layout.TOPS) != 0) {
-      return NOT_MINE;
+    return -((bytes & Layout.TOPS) >>> 1)
+        | dateFaults(a, b, c, d, e, f)
+        | signFaults(a, b, c, d, e, f)
+        | halfFaults(a, b, c, d, e, f);
+  }
+
+  /** February 29 counts as a fault: it is rare enough to leave to the general parser. */
+  private int dateFaults(long a, long b, long c, long d, long e, long f) {
+    int month = month(a, b, c, d, e, f);
+    int day = dayOfMonth(a, b, c, d, e, f);
+    int faults = (month - 1) | (day - 1) | (Days.commonLength(month) - day);
+    Place name = layout().date().weekdayName();
+    return !name.exists()
+            || ShortNames.isWeekday(
+                bytes(name, a, b, c, d, e, f), Days.weekday(day(a, b, c, d, e, f)))
+        ? faults
+        : -1;
+  }
+
+  private int signFaults(long a, long b, long c, long d, long e, long f) {
+    return layout().offset().sign().exists() ? -((sign(a, b, c, d, e, f) + 1) & 0xFD) : 0;
+  }
+
+  private int halfFaults(long a, long b, long c, long d, long e, long f) {
+    Layout.Clock clock = layout().clock();
+    if (!clock.half().exists()) {
+      return 0;
     }
-    long day = day(a, b, c, d, e, f);
-    long clock = clock(a, b, c, d, e, f);
-    long offset = offset(a, b, c, d, e, f);
-    if (day == NOT_MINE
-        || clock == NOT_MINE
-        || offset == NOT_MINE
-        || !hasWeekday(day, a, b, c, d, e, f)) {
-      return NOT_MINE;
-    }
-    return (layout().date().counts() ? day * Days.SECONDS : 0)
-        + (layout().clock().counts() ? clock : 0)
-        - (layout().offset().counts() ? offset : 0)
+    int letter = (int) bytes(clock.half(), a, b, c, d, e, f) & 0xFF | 0x20;
+    return -(letter ^ ('a' + (~letter & 1) * ('p' - 'a')))
+        | (pair(clock.hour(), a, b, c, d, e, f) - 1);
+  }
+
+  private long second(long a, long b, long c, long d, long e, long f) {
+    return (layout().date().counts() ? day(a, b, c, d, e, f) * Days.SECONDS : 0)
+        + (layout().clock().counts() ? clock(a, b, c, d, e, f) : 0)
+        - (layout().offset().counts() ? offset(a, b, c, d, e, f) : 0)
         - layout().shift();
   }
 
   private long day(long a, long b, long c, long d, long e, long f) {
+    return Days.of(year(a, b, c, d, e, f), month(a, b, c, d, e, f), dayOfMonth(a, b, c, d, e, f));
+  }
+
+  private int month(long a, long b, long c, long d, long e, long f) {
     Layout.Date date = layout().date();
-    int month = date.month().exists() ? pair(date.month(), a, b, c, d, e, f) : 1;
     if (date.monthName().exists()) {
-      month = ShortNames.month(bytes(date.monthName(), a, b, c, d, e, f));
+      return ShortNames.month(bytes(date.monthName(), a, b, c, d, e, f));
     }
-    int day = date.day().exists() ? pair(date.day(), a, b, c, d, e, f) : 1;
-    // February 29 is rare enough to leave to the general parser.
-    if (((month - 1) | (day - 1) | (Days.commonLength(month) - day)) < 0) {
-      return NOT_MINE;
-    }
-    return Days.of(year(a, b, c, d, e, f), month, day);
+    return date.month().exists() ? pair(date.month(), a, b, c, d, e, f) : 1;
+  }
+
+  private int dayOfMonth(long a, long b, long c, long d, long e, long f) {
+    Place day = layout().date().day();
+    return day.exists() ? pair(day, a, b, c, d, e, f) : 1;
   }
 
   private int year(long a, long b, long c, long d, long e, long f) {
@@ -165,38 +189,27 @@ final class WordKernel extends Kernel {
     return date.baseYear() + (date.year().exists() ? sincePivot + (sincePivot >> 31 & 100) : 0);
   }
 
-  private boolean hasWeekday(long day, long a, long b, long c, long d, long e, long f) {
-    Place name = layout().date().weekdayName();
-    return !name.exists() || ShortNames.isWeekday(bytes(name, a, b, c, d, e, f), Days.weekday(day));
-  }
-
-  private long clock(long a, long b, long c, long d, long e, long f) {
+  private int clock(long a, long b, long c, long d, long e, long f) {
     Layout.Clock clock = layout().clock();
     int hour = pair(clock.hour(), a, b, c, d, e, f);
     if (clock.half().exists()) {
-      int letter = (int) bytes(clock.half(), a, b, c, d, e, f) & 0xFF | 0x20;
-      int afternoon = ~letter & 1;
-      if (hour == 0 || letter != 'a' + afternoon * ('p' - 'a')) {
-        return NOT_MINE;
-      }
-      hour = (hour & (hour - 12) >> 31) + 12 * afternoon;
+      // An A is odd and a P even.
+      hour = (hour & (hour - 12) >> 31) + 12 * (~(int) bytes(clock.half(), a, b, c, d, e, f) & 1);
     }
-    return hour * 3600L
-        + pair(clock.minute(), a, b, c, d, e, f) * 60L
+    return (hour * 60 + pair(clock.minute(), a, b, c, d, e, f)) * 60
         + pair(clock.second(), a, b, c, d, e, f);
   }
 
-  private long offset(long a, long b, long c, long d, long e, long f) {
+  private int offset(long a, long b, long c, long d, long e, long f) {
     Layout.Offset offset = layout().offset();
-    if (!offset.sign().exists()) {
-      return 0;
-    }
-    // The comma lies between the plus and the minus, so this is 1 or -1.
-    int sign = ',' - ((int) bytes(offset.sign(), a, b, c, d, e, f) & 0xFF);
-    int size =
-        pair(offset.hours(), a, b, c, d, e, f) * 3600
-            + pair(offset.minutes(), a, b, c, d, e, f) * 60;
-    return ((sign + 1) & ~2) != 0 ? NOT_MINE : (long) sign * size;
+    return (pair(offset.hours(), a, b, c, d, e, f) * 60 + pair(offset.minutes(), a, b, c, d, e, f))
+        * 60
+        * sign(a, b, c, d, e, f);
+  }
+
+  /** The comma lies between the plus and the minus, so those give 1 and -1. */
+  private int sign(long a, long b, long c, long d, long e, long f) {
+    return ',' - ((int) bytes(layout().offset().sign(), a, b, c, d, e, f) & 0xFF);
   }
 
   private int wholeMicros(long a, long b, long c, long d, long e, long f) {

@@ -16,12 +16,16 @@ public final class NameTable {
   public static final int AMBIGUOUS = -2;
 
   private static final int NOT_A_NAME = -1;
+  private static final int DENSE_NODES = 512;
 
   /** Edges, keyed by parent and character, in an open-addressed hash table. 0 is a free slot. */
   private final long[] edges;
 
   private final int[] children;
   private final int[] values;
+
+  /** The same edges for ASCII letters, 32 to a node, where a child is a single load away. */
+  private final char[] byLetter;
 
   /** Collects names in tiers: a name of an earlier tier hides the same name in later ones. */
   public static final class Builder {
@@ -65,6 +69,10 @@ public final class NameTable {
       }
       values[node] = name.getValue();
     }
+    byLetter = new char[nodes <= DENSE_NODES ? nodes * 32 : 0];
+    for (int i = 0; i < byLetter.length; i++) {
+      byLetter[i] = (char) children[slot(edge(i / 32, 0x60 + i % 32))];
+    }
   }
 
   private static long edge(int node, int character) {
@@ -94,7 +102,12 @@ public final class NameTable {
     int node = 0;
     int at = start;
     while (at < end) {
-      node = children[slot(edge(node, fold(Utf8.characterAt(data, at, end))))];
+      int unit = data[at];
+      if (byLetter.length > 0 && Utf8.isAsciiLetter(unit)) {
+        node = byLetter[node * 32 + (unit & 31)];
+      } else {
+        node = children[slot(edge(node, fold(Utf8.characterAt(data, at, end))))];
+      }
       if (node == 0) {
         break;
       }

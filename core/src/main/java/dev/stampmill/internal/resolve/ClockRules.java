@@ -9,6 +9,11 @@ import dev.stampmill.internal.scan.Fields;
 /** Finds the time of day that a row's time fields name, and leaves it in the moment. */
 final class ClockRules {
   private static final long PLAIN = Field.mask(Field.HOUR, Field.MINUTE, Field.SECOND, Field.NANO);
+
+  /** These say nothing twice, so they cannot disagree unless am or pm has no hour. */
+  private static final long HALF_DAY_CLOCK =
+      Field.mask(Field.HOUR_12, Field.AM_PM, Field.MINUTE, Field.SECOND, Field.NANO);
+
   private static final long SINCE_MIDNIGHT = Field.mask(Field.MILLI_OF_DAY, Field.NANO_OF_DAY);
 
   private final Moment moment;
@@ -54,8 +59,10 @@ final class ClockRules {
           hour * 3600 + withinHour,
           fields.getOr(Field.NANO, fields.getOr(Field.MILLI, 0) * 1_000_000));
     }
-    if (!checks.checkAgreement(
-        fields, Field.TIME & ~(hasLeapSecond(fields) ? Field.SECOND.bit() : 0))) {
+    boolean mayDisagree = fields.hasAny(Field.TIME & ~HALF_DAY_CLOCK) || !fields.has(Field.HOUR_12);
+    if (mayDisagree
+        && !checks.checkAgreement(
+            fields, Field.TIME & ~(hasLeapSecond(fields) ? Field.SECOND.bit() : 0))) {
       return false;
     }
     moment.setTime(

@@ -1,6 +1,7 @@
 package dev.stampmill.internal.scan;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the first of several branches that fits. */
 final class ChoiceScanner implements TextScanner {
@@ -8,6 +9,11 @@ final class ChoiceScanner implements TextScanner {
 
   ChoiceScanner(List<TextScanner> branches) {
     this.branches = branches.toArray(TextScanner[]::new);
+  }
+
+  @Override
+  public TextScanner specialized() {
+    return new ChoiceScanner(Stream.of(branches).map(TextScanner::specialized).toList());
   }
 
   @Override

@@ -7,7 +7,11 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
-/** Why a row failed, kept as numbers and constants. It becomes words only when somebody asks. */
+/**
+ * Why a row failed. Rows leave only numbers here, since each store of a reference costs a barrier
+ * of the garbage collector. For its message, a row is read again with {@link #keepWords} on.
+ */
+@SuppressWarnings("EnumOrdinal")
 public final class Failure {
   /** Words a fault from the numbers kept with it and the text of the field at fault. */
   @FunctionalInterface
@@ -17,7 +21,10 @@ public final class Failure {
 
   private static final int LONGEST_FINDING = 20;
 
-  private ErrorCode code = ErrorCode.EMPTY;
+  private static final ErrorCode[] CODES = ErrorCode.values();
+
+  private boolean keepsWords;
+  private int code;
   private int position;
   private int end;
   private long field;
@@ -37,12 +44,14 @@ public final class Failure {
    */
   public int expected(
       ErrorCode kind, int at, int textEnd, @Nullable String ofDirective, String expected) {
-    code = at >= textEnd ? ErrorCode.TRUNCATED : kind;
+    code = at >= textEnd ? ErrorCode.TRUNCATED.ordinal() : kind.ordinal();
     position = at;
-    end = textEnd;
-    field = 0;
-    directive = ofDirective;
-    reason = expected;
+    if (keepsWords) {
+      end = textEnd;
+      field = 0;
+      directive = ofDirective;
+      reason = expected;
+    }
     return TextScanner.FAILED;
   }
 
@@ -54,14 +63,21 @@ public final class Failure {
    */
   public boolean because(
       ErrorCode kind, int start, int stop, Wording wording, long one, long other) {
-    code = kind;
+    code = kind.ordinal();
     position = start;
-    end = stop;
-    field = 0;
-    reason = wording;
-    first = one;
-    second = other;
+    if (keepsWords) {
+      end = stop;
+      field = 0;
+      reason = wording;
+      first = one;
+      second = other;
+    }
     return false;
+  }
+  /** Switches on or off the keeping of what {@link #explain} and {@link #directive} need. */
+
+  public void keepWords(boolean keep) {
+    keepsWords = keep;
   }
 
   void blame(Field culprit) {
@@ -71,16 +87,18 @@ public final class Failure {
   public void copy(Failure other) {
     code = other.code;
     position = other.position;
-    end = other.end;
-    field = other.field;
-    directive = other.directive;
-    reason = other.reason;
-    first = other.first;
-    second = other.second;
+    if (other.keepsWords) {
+      end = other.end;
+      field = other.field;
+      directive = other.directive;
+      reason = other.reason;
+      first = other.first;
+      second = other.second;
+    }
   }
 
   public ErrorCode code() {
-    return code;
+    return CODES[code];
   }
 
   /** Returns the place of the fault, as an index into the row's bytes. */

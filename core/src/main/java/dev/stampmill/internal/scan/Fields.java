@@ -41,25 +41,27 @@ public final class Fields {
 
   /** Records a value of any size, and the bytes that it was read from. */
   public void set(Field field, long value, int start, int end) {
-    int index = field.index();
+    set(field.index(), value, value < field.least() || value > field.most() ? 1 : 0, start, end);
+  }
+
+  /** Takes the field's index, and 1 for a value outside its range or else 0. */
+  void set(int index, long value, long outside, int start, int end) {
     long bit = 1L << index;
     if ((present & bit) != 0) {
-      setAgain(field, value, start, end);
+      setAgain(index, value, start, end);
       return;
     }
     present |= bit;
+    outOfRange |= outside << index;
     values[index] = value;
     spans[index] = span(start, end);
-    if (value < field.least() || value > field.most()) {
-      outOfRange |= bit;
-    }
   }
 
-  private void setAgain(Field field, long value, int start, int end) {
+  private void setAgain(int index, long value, int start, int end) {
     irregular = true;
-    if (values[field.index()] != value && (conflicts & field.bit()) == 0) {
-      conflicts |= field.bit();
-      conflictSpans[field.index()] = span(start, end);
+    if (values[index] != value && (conflicts >>> index & 1) == 0) {
+      conflicts |= 1L << index;
+      conflictSpans[index] = span(start, end);
     }
   }
 

@@ -17,6 +17,11 @@ record LiteralScanner(int only, byte[] bytes, String expected) implements TextSc
     return at < end && data[at] == only ? at + 1 : scanAll(data, at, end, fields);
   }
 
+  @Override
+  public boolean mayStartWith(byte first) {
+    return bytes.length == 0 || bytes[0] == first;
+  }
+
   private int scanAll(byte[] data, int at, int end, Fields fields) {
     int same = 0;
     while (same < bytes.length && at + same < end && data[at + same] == bytes[same]) {

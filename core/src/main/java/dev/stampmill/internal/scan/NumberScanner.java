@@ -7,18 +7,37 @@ import dev.stampmill.internal.program.Step;
 
 /**
  * Reads the usual numbers of two and four ASCII digits with few branches, and leaves every other
- * spelling to {@link AnyNumberScanner}.
+ * spelling to {@link AnyNumberScanner}. It repeats the field's index and range, to have them as
+ * constants.
  */
 record NumberScanner(
-    Field field, int digits, boolean mayBeShort, boolean mayBePadded, AnyNumberScanner general)
+    int index,
+    int least,
+    int most,
+    int digits,
+    boolean mayBeShort,
+    boolean mayBePadded,
+    AnyNumberScanner general)
     implements TextScanner {
   static TextScanner of(Step.Numeric step, Neighbours neighbours, boolean strict) {
     AnyNumberScanner general = new AnyNumberScanner(step, neighbours, strict);
     int digits = step.mostDigits();
+    Field field = step.field();
     return strict || step.zero() != '0' || (digits != 2 && digits != 4)
         ? general
         : new NumberScanner(
-            step.field(), digits, general.fewest() == 1, general.countsBlanksBefore(), general);
+            field.index(),
+            (int) field.least(),
+            (int) field.most(),
+            digits,
+            general.fewest() == 1,
+            general.countsBlanksBefore(),
+            general);
+  }
+
+  @Override
+  public boolean mayStartWith(byte first) {
+    return Utf8.isDigit(first) || first < 0;
   }
 
   @Override
@@ -40,9 +59,7 @@ record NumberScanner(
     if (first > 9 || (!mayBeShort && both == 0)) {
       return FAILED;
     }
-    int after = at + 1 - both;
-    fields.set(field, first + ((first * 9 + second) & both), at, after);
-    return after;
+    return found(first + ((first * 9 + second) & both), at, at + 1 - both, fields);
   }
 
   private int scanFour(byte[] data, int at, int end, Fields fields) {
@@ -54,7 +71,11 @@ record NumberScanner(
       return FAILED;
     }
     int pairs = four * 10 + (four >>> 8);
-    fields.set(field, (pairs & 0xFF) * 100L + (pairs >>> 16 & 0xFF), at, at + 4);
-    return at + 4;
+    return found((pairs & 0xFF) * 100 + (pairs >>> 16 & 0xFF), at, at + 4, fields);
+  }
+
+  private int found(int value, int start, int end, Fields fields) {
+    fields.set(index, value, ((value - least) | (most - value)) >>> 31, start, end);
+    return end;
   }
 }

@@ -1,10 +1,17 @@
 package dev.stampmill.internal.scan;
 
+import dev.stampmill.internal.ClassCopies;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs scanners one after the other. */
 final class SequenceScanner implements TextScanner {
   private final TextScanner[] parts;
+
+  /** Threads may race to make it, and any one of theirs will do. */
+  private volatile @Nullable TextScanner specialized;
 
   private SequenceScanner(List<TextScanner> parts) {
     this.parts = parts.toArray(TextScanner[]::new);
@@ -21,5 +28,35 @@ final class SequenceScanner implements TextScanner {
       at = parts[i].scan(data, at, end, fields);
     }
     return at;
+  }
+
+  @Override
+  public boolean mayStartWith(byte first) {
+    return parts.length == 0 || parts[0].mayStartWith(first);
+  }
+
+  @Override
+  public TextScanner specialized() {
+    TextScanner known = specialized;
+    if (known == null) {
+      known = unroll(Stream.of(parts).map(TextScanner::specialized).toList());
+      specialized = known;
+    }
+    return known;
+  }
+
+  private static TextScanner unroll(List<TextScanner> parts) {
+    int slots = UnrolledScanner.SLOTS;
+    if (parts.size() > slots) {
+      return unroll(
+          Stream.concat(Stream.of(unroll(parts.subList(0, slots))), parts.stream().skip(slots))
+              .toList());
+    }
+    Object copy =
+        parts.size() < 2
+            ? null
+            : ClassCopies.newInstance(
+                MethodHandles.lookup(), UnrolledScanner.class, parts.toArray(TextScanner[]::new));
+    return copy == null ? of(parts) : (TextScanner) copy;
   }
 }

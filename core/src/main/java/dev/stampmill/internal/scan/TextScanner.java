@@ -10,4 +10,14 @@ public interface TextScanner {
    * #FAILED}.
    */
   int scan(byte[] data, int at, int end, Fields fields);
+
+  /** Returns false only if no match starts with this byte, which is not a blank. */
+  default boolean mayStartWith(byte first) {
+    return true;
+  }
+
+  /** Returns an equal scanner that is faster over many rows. It may cost classes of its own. */
+  default TextScanner specialized() {
+    return this;
+  }
 }
