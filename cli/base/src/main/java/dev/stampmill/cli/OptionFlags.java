@@ -1,0 +1,79 @@
+package dev.stampmill.cli;
+
+import dev.stampmill.Options;
+import dev.stampmill.internal.options.OptionKey;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Gives a command one flag for each option: {@code --date-order} for {@code date_order}. */
+public final class OptionFlags {
+  private static final Set<String> SWITCHES =
+      Set.of("multiline", "strict", "ignore_rest", "check_weekday");
+
+  /** Options that steer only SQL functions. */
+  private static final Set<String> LEFT_OUT = Set.of("precision", "week_start");
+
+  /** Options that mean something only for the rows of a log. */
+  private static final Set<String> FOR_LOGS = Set.of("multiline", "max_error_rate");
+
+  private OptionFlags() {}
+
+  static void addTo(CommandSpec command) {
+    ArgGroupSpec.Builder group =
+        ArgGroupSpec.builder().validate(false).heading("%nHow timestamps are read:%n");
+    for (OptionKey option : OptionKey.values()) {
+      String key = option.key();
+      if (!LEFT_OUT.contains(key)
+          && (!FOR_LOGS.contains(key) || command.name().equals(Stampmill.NORMALIZE))) {
+        group.addArg(flagFor(option));
+      }
+    }
+    command.addArgGroup(group.build());
+  }
+
+  /** The options that the command's flags have set. */
+  public static Options read(CommandSpec command) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (OptionKey option : OptionKey.values()) {
+      OptionSpec flag = command.findOption(flagName(option));
+      Object value = flag == null ? null : flag.getValue();
+      if (value != null) {
+        values.put(option.key(), value.toString());
+      }
+    }
+    return Options.of(values);
+  }
+
+  /** Rewords the options that a message names as flags: {@code date_order=dmy} and the like. */
+  public static String inFlagWords(String message) {
+    String reworded = message;
+    for (OptionKey option : OptionKey.values()) {
+      // Keys such as "year" are ordinary words too, so those count only with a value.
+      String key = option.key();
+      reworded = reworded.replaceAll("(?<![\\w/.-])" + key + "=", flagName(option) + " ");
+      reworded = reworded.replace(key + " (" + flagName(option) + ")", flagName(option));
+      if (key.contains("_")) {
+        reworded =
+            reworded.replaceAll("(?<![\\w/.-])" + key + "(?![\\w/]|\\.\\w)", flagName(option));
+      }
+    }
+    return reworded;
+  }
+
+  private static OptionSpec flagFor(OptionKey option) {
+    OptionSpec.Builder flag =
+        OptionSpec.builder(flagName(option)).description(option.description().replace("%", "%%"));
+    if (SWITCHES.contains(option.key())) {
+      return flag.type(Boolean.class).arity("0..1").paramLabel("false").build();
+    }
+    return flag.type(String.class).paramLabel("VALUE").build();
+  }
+
+  private static String flagName(OptionKey option) {
+    return "--" + option.key().replace('_', '-');
+  }
+}

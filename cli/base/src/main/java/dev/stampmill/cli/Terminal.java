@@ -1,0 +1,60 @@
+package dev.stampmill.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A command's standard streams. Results go to {@code out}; progress and errors go to {@code err}.
+ *
+ * @param interactive whether a person is watching {@code err}, so that a line may be redrawn
+ */
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  /** The streams of this process, in UTF-8. */
+  public static Terminal system() {
+    return new Terminal(
+        System.in,
+        writerOn(FileDescriptor.out),
+        writerOn(FileDescriptor.err),
+        Boolean.getBoolean("stampmill.interactive"));
+  }
+
+  /** Writes a line to {@code err} at once, after all results so far. */
+  public void tell(String line) {
+    out.flush();
+    err.println(line);
+    err.flush();
+  }
+
+  /** Opens the file that an argument names; {@code -} is standard input. */
+  public InputStream open(String file) {
+    if (file.equals("-")) {
+      return in;
+    }
+    if (Files.isDirectory(Path.of(file))) {
+      throw CommandFailure.usage(file + " is a folder: name one file");
+    }
+    try {
+      return Files.newInputStream(Path.of(file));
+    } catch (IOException failure) {
+      throw CommandFailure.cannot("read", file, failure);
+    }
+  }
+
+  /** What messages call the file that an argument names. */
+  public static String nameOf(String file) {
+    return file.equals("-") ? "stdin" : file;
+  }
+
+  private static PrintWriter writerOn(FileDescriptor descriptor) {
+    return new PrintWriter(
+        new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.stampmill.cli.normalize;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.CoreOptions;
+import org.apache.flink.configuration.HeartbeatManagerOptions;
+import org.apache.flink.configuration.JobManagerOptions;
+import org.apache.flink.configuration.RestOptions;
+import org.apache.flink.configuration.RestartStrategyOptions;
+import org.apache.flink.configuration.TaskManagerOptions;
+import org.apache.flink.configuration.WebOptions;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.jobgraph.JobGraph;
+import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.runtime.minicluster.MiniClusterJobClient;
+import org.apache.flink.runtime.minicluster.MiniClusterJobClient.JobFinalizationBehavior;
+import org.apache.flink.streaming.api.graph.StreamGraph;
+import org.jspecify.annotations.Nullable;
+
+/** A mini cluster in this process, which listens on the loopback address only. */
+final class EmbeddedCluster implements Cluster {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final Path temporary = Files.createTempDirectory("stampmill-flink");
+  private @Nullable MiniCluster cluster;
+
+  EmbeddedCluster() throws IOException {}
+
+  @Override
+  public void configure(Configuration settings) {
+    settings
+        .set(JobManagerOptions.ADDRESS, LOOPBACK)
+        .set(JobManagerOptions.BIND_HOST, LOOPBACK)
+        .set(TaskManagerOptions.HOST, LOOPBACK)
+        .set(TaskManagerOptions.BIND_HOST, LOOPBACK)
+        .set(RestOptions.ADDRESS, LOOPBACK)
+        .set(RestOptions.BIND_ADDRESS, LOOPBACK)
+        .set(RestOptions.BIND_PORT, "0")
+        // Else any local user could run a jar as this one.
+        .set(WebOptions.SUBMIT_ENABLE, false)
+        .set(CoreOptions.TMP_DIRS, temporary.toString())
+        .set(WebOptions.TMP_DIR, temporary.toString())
+        // What fails here is the input or the disk, and would fail again.
+        .set(RestartStrategyOptions.RESTART_STRATEGY, "none")
+        // Heartbeats carry the counts that progress shows. A laptop's sleep is no failure.
+        .set(HeartbeatManagerOptions.HEARTBEAT_INTERVAL, Duration.ofSeconds(1))
+        .set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofDays(7));
+  }
+
+  @Override
+  public int parallelismFor(int useful) {
+    return Math.min(useful, Runtime.getRuntime().availableProcessors());
+  }
+
+  @Override
+  public JobClient submit(StreamGraph job, Configuration settings) throws Exception {
+    JobGraph graph = job.getJobGraph();
+    cluster =
+        new MiniCluster(
+            new MiniClusterConfiguration.Builder()
+                .setConfiguration(settings)
+                .setNumSlotsPerTaskManager(graph.getMaximumParallelism())
+                .build());
+    cluster.start();
+    return new MiniClusterJobClient(
+        cluster.submitJob(graph).get().getJobID(),
+        cluster,
+        EmbeddedCluster.class.getClassLoader(),
+        JobFinalizationBehavior.NOTHING);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (cluster != null) {
+      cluster.closeAsync().join();
+    }
+    Folders.delete(temporary);
+  }
+}

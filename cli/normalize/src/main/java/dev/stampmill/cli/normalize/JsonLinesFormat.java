@@ -1,0 +1,59 @@
+package dev.stampmill.cli.normalize;
+
+import dev.stampmill.log.LogRecord;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import org.apache.flink.api.common.serialization.BulkWriter;
+import org.apache.flink.core.fs.FSDataOutputStream;
+
+/** JSON Lines as a bulk format: Flink's row formats make two system calls for each row. */
+final class JsonLinesFormat implements BulkWriter.Factory<LogRecord> {
+  private static final long serialVersionUID = 1L;
+  private static final int BUFFER_BYTES = 256 * 1024;
+
+  /** A failed write, such as to a full disk, in words for the user. */
+  static final class WriteException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    WriteException(String folder, IOException cause) {
+      super("Cannot write " + folder + ": " + cause.getMessage(), cause);
+    }
+  }
+
+  private final String folder;
+
+  /** Makes the format for a folder, which is named in failures. */
+  JsonLinesFormat(String folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  public BulkWriter<LogRecord> create(FSDataOutputStream out) throws IOException {
+    JsonRows rows = new JsonRows(new BufferedOutputStream(out, BUFFER_BYTES));
+    return new BulkWriter<>() {
+      @Override
+      public void addElement(LogRecord row) throws IOException {
+        try {
+          rows.write(row);
+          rows.endLine();
+        } catch (IOException failure) {
+          throw new WriteException(folder, failure);
+        }
+      }
+
+      @Override
+      public void flush() throws IOException {
+        try {
+          rows.flush();
+        } catch (IOException failure) {
+          throw new WriteException(folder, failure);
+        }
+      }
+
+      @Override
+      public void finish() throws IOException {
+        flush();
+      }
+    };
+  }
+}

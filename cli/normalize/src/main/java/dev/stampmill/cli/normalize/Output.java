@@ -1,0 +1,32 @@
+package dev.stampmill.cli.normalize;
+
+import dev.stampmill.flink.LogStreams;
+import java.io.IOException;
+
+/** Where events and dead letters go. */
+interface Output {
+  /** Fails if the run may not or cannot write here. Nothing is changed. */
+  void check(boolean overwrite) throws IOException;
+
+  /** Removes the rows of earlier runs, where that can be done. */
+  void clear() throws IOException;
+
+  /** Adds the two sinks to the job. */
+  void write(LogStreams streams);
+
+  /**
+   * Makes the output of a job that has ended well visible.
+   *
+   * @param complete whether to mark it as a success
+   */
+  void publish(boolean complete) throws IOException;
+
+  /** A sentence on what a failed run has left behind. */
+  String afterFailure();
+
+  /** Where the events are, for the summary. */
+  String eventsName();
+
+  /** Where the dead letters are, for the summary. */
+  String deadLettersName();
+}

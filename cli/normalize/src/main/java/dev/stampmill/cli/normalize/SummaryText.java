@@ -1,0 +1,77 @@
+package dev.stampmill.cli.normalize;
+
+import dev.stampmill.ParseError;
+import dev.stampmill.cli.OptionFlags;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.log.LogRecord;
+import dev.stampmill.log.LogSummary;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The summary with which a run ends.
+ *
+ * @param elapsed null when following, where the counts include those of the runs resumed
+ */
+record SummaryText(
+    LogSummary counts, List<String> notes, Output output, @Nullable Duration elapsed) {
+  void print(PrintWriter out) {
+    if (elapsed == null) {
+      line(out, "Lines         %,d since the first start", counts.lines());
+    } else {
+      double seconds = Math.max(1, elapsed.toMillis()) / 1000.0;
+      line(
+          out,
+          "Lines         %,d in %.1f s (%,.0f a second)",
+          counts.lines(),
+          seconds,
+          counts.lines() / seconds);
+    }
+    line(out, "Events        %,d in %s", counts.events(), output.eventsName());
+    if (counts.events() > 0) {
+      line(
+          out,
+          "Time range    %s to %s",
+          counts.earliest().orElseThrow(),
+          counts.latest().orElseThrow());
+    }
+    line(out, "Dead letters  %,d in %s", counts.deadLetters(), output.deadLettersName());
+    counts.deadLettersByCode().entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(
+            count -> {
+              LogRecord example = Objects.requireNonNull(counts.examples().get(count.getKey()));
+              ParseError error = Objects.requireNonNull(example.error());
+              line(
+                  out,
+                  "  %,d %s, such as %s at offset %d",
+                  count.getValue(),
+                  count.getKey(),
+                  example.source(),
+                  example.offset());
+              line(out, "      %s", OptionFlags.inFlagWords(error.message()));
+            });
+    if (!notes.isEmpty() || counts.invalidText() > 0) {
+      out.println();
+    }
+    notes.forEach(note -> line(out, "%s", OptionFlags.inFlagWords(note)));
+    if (counts.invalidText() > 0) {
+      line(
+          out,
+          "warning: lines that are not valid text: %,d. Their bytes are in raw_base64; name the"
+              + " right encoding with --encoding, such as --encoding windows-1252.",
+          counts.invalidText());
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void line(PrintWriter out, String format, Object... values) {
+    out.println(Quoting.escape(String.format(Locale.ROOT, format, values)));
+  }
+}
