@@ -131,6 +131,19 @@ class LogFormatTest {
   }
 
   @Test
+  void withoutAPatternEachFileGetsItsOwn() throws Exception {
+    Files.writeString(data.resolve("a.log"), "[25/Mar/2021:05:06:07 +0100] GET /\n");
+    Files.writeString(data.resolve("b.log"), "2021-03-04 05:06:07,250 INFO up\n");
+    Files.writeString(data.resolve("c.log"), "03/04/2021 05:06:07 which month?\n");
+    create("a", "ts TIMESTAMP_LTZ(3), error_code STRING", data, "'stampmill.zone' = 'UTC'");
+    assertThat(rows("SELECT * FROM a"))
+        .containsExactlyInAnyOrder(
+            "+I[2021-03-25T04:06:07Z, null]",
+            "+I[2021-03-04T05:06:07.250Z, null]",
+            "+I[null, AMBIGUOUS]");
+  }
+
+  @Test
   void aFileOverTheErrorRateFailsTheQuery() throws Exception {
     Files.writeString(data.resolve("a.log"), CLEAN);
     create("a", "line STRING", data, PATTERN + ", 'stampmill.max_error_rate' = '0.1'");

@@ -5,11 +5,11 @@ import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.Target;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.syntax.Syntaxes;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How logs are read: checked where a job is planned, and sent to its tasks. */
@@ -29,13 +29,24 @@ public final class LogConfig implements Serializable {
   /**
    * Returns a config in which {@code match} defaults to {@code anywhere}.
    *
-   * @param patterns the alternatives; if there are none, each file's pattern is inferred
+   * @param patterns each one pattern or several with {@code ||} between them; if there are none,
+   *     each file's pattern is inferred
    * @throws PatternException for a bad pattern or option
    */
   public static LogConfig of(List<String> patterns, Options options) {
     Options forLogs = options.withDefault("match", "anywhere");
     encodingOf(forLogs);
-    DateTimePattern pattern = DateTimePattern.compile(patterns, forLogs);
+    if (patterns.isEmpty()) {
+      if (options.get("syntax").isPresent() || options.syntax().isPresent()) {
+        throw new PatternException("Option syntax says how a pattern is written: give the pattern");
+      }
+      // Refuses now the options that would be refused with each file's pattern.
+      DateTimePattern.compile("{auto}", forLogs).newParserWithReference(Target.INSTANT);
+      return new LogConfig(null, forLogs);
+    }
+    List<String> alternatives =
+        patterns.stream().flatMap(text -> Syntaxes.split(text).stream()).toList();
+    DateTimePattern pattern = DateTimePattern.compile(alternatives, forLogs);
     pattern.newParserWithReference(Target.INSTANT);
     return new LogConfig(pattern, forLogs);
   }
@@ -80,6 +91,6 @@ public final class LogConfig implements Serializable {
   }
 
   FilePattern patternFor(LogFile file) throws IOException {
-    return FilePattern.given(Objects.requireNonNull(pattern));
+    return pattern == null ? LogInference.choose(file, options) : FilePattern.given(pattern);
   }
 }

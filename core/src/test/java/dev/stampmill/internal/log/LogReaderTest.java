@@ -48,6 +48,14 @@ class LogReaderTest {
   }
 
   @Test
+  void aPatternMayHoldAlternatives() throws IOException {
+    LogConfig three = LogConfig.of(List.of("%F %T || %d.%m.%Y %T", "%s"), Options.NONE);
+    assertThat(read(three, STAMP + "\n04.03.2021 05:06:07\n1614834367"))
+        .extracting(record -> record.ts() + "|")
+        .containsExactly(TIME, TIME, TIME);
+  }
+
+  @Test
   void invalidTextKeepsItsBytes() throws IOException {
     byte[] latin = (STAMP + " café\n" + STAMP + " tea\n").getBytes(ISO_8859_1);
     List<LogRecord> records = read(PLAIN, latin);
