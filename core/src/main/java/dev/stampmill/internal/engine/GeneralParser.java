@@ -11,6 +11,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.resolve.Resolver;
+import dev.stampmill.internal.scan.Anchor;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
@@ -44,6 +45,8 @@ public final class GeneralParser {
   /** By its unsigned value, whether a byte can start a match. */
   private final boolean[] starts = new boolean[256];
 
+  private final @Nullable Anchor anchor;
+
   private int rowsToSpecializing = ROWS_BEFORE_SPECIALIZING;
   private int alternative;
   private int matchEnd;
@@ -70,6 +73,7 @@ public final class GeneralParser {
     checksRest = !settings.ignoreRest();
     rest = match == Match.WHOLE ? null : new RestOfText(settings);
     failure = scanners.length == 1 ? fields.failure() : new Failure();
+    anchor = scanners.length == 1 ? scanners[0].anchor() : null;
     for (int first = 0; first < starts.length && match == Match.ANYWHERE; first++) {
       for (TextScanner scanner : scanners) {
         starts[first] |= scanner.mayStartWith((byte) first);
@@ -94,8 +98,8 @@ public final class GeneralParser {
   }
 
   private boolean search(byte[] data, int from, int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (starts[data[at] & 0xFF] && startsWell(data, start, at, end)) {
+    for (int at = nextStart(data, start, end); at < end; at = nextStart(data, at + 1, end)) {
+      if (startsWell(data, start, at, end)) {
         if (attempt(data, at, end)) {
           return true;
         }
@@ -112,6 +116,14 @@ public final class GeneralParser {
         (first, second, text) -> "no part of the text has that shape",
         0,
         0);
+  }
+
+  private int nextStart(byte[] data, int from, int end) {
+    int at = anchor == null ? from : anchor.nextStart(data, from, end);
+    while (at < end && !starts[data[at] & 0xFF]) {
+      at++;
+    }
+    return at;
   }
 
   private boolean startsWell(byte[] data, int start, int at, int end) {

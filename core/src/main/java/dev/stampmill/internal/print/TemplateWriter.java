@@ -6,15 +6,21 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Moment;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Prints a run of steps of fixed width: copies its text, then sets the digits two at a time. */
+/**
+ * Prints a run of steps of fixed width: copies its text, then sets its digits and names. It has no
+ * loops and few branches: a field that the run lacks is written past its end.
+ */
 final class TemplateWriter implements Writer {
-  /** The fields whose two digits {@link #write} packs into one long, a byte each. */
-  private static final List<Field> PACKED =
+  private static final int LONGEST = 4 * Long.BYTES;
+  private static final int NAME_BYTES = 3;
+  private static final List<Field> PAIRS =
       List.of(
           Field.CENTURY,
           Field.YEAR_OF_CENTURY,
@@ -24,26 +30,81 @@ final class TemplateWriter implements Writer {
           Field.MINUTE,
           Field.SECOND);
 
-  private final long[] words;
+  private final long firstWord;
+  private final long secondWord;
+  private final long thirdWord;
+  private final long fourthWord;
   private final int length;
+  private final int centuryAt;
+  private final int yearAt;
+  private final int monthAt;
+  private final int dayAt;
+  private final int hourAt;
+  private final int minuteAt;
+  private final int secondAt;
+  private final @Nullable Name monthName;
+  private final @Nullable Name weekdayName;
 
-  /** For each pair of digits, its position times 64 plus its shift in the packed fields. */
-  private final int[] pairs;
+  /** Names that all have three bytes. */
+  private static final class Name {
+    private final int position;
+    private final int[] words = new int[16];
 
+    Name(int position, List<String> printed) {
+      this.position = position;
+      for (int i = 0; i < printed.size(); i++) {
+        words[i + 1] = Words.getInt(Utf8.bytes(printed.get(i) + ' '), 0);
+      }
+    }
+
+    void write(int number, byte[] out, int at) {
+      int word = words[number & 15];
+      Words.putShort(out, at + position, (short) word);
+      out[at + position + 2] = (byte) (word >>> 16);
+    }
+  }
+
+  private static final class Text implements Writer {
+    private final byte[] bytes;
+
+    Text(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public int write(Value value, byte[] out, int at) {
+      if (bytes.length > 1) {
+        return Writers.copy(bytes, out, at);
+      }
+      out[at] = bytes[0];
+      return at + 1;
+    }
+
+    @Override
+    public int longest() {
+      return bytes.length;
+    }
+  }
+
+  /** Turns steps into as few writers as it can, and adds them to a list. */
   static final class Builder {
     private final boolean isoCalendar;
-    private final StringBuilder text = new StringBuilder();
-    private final List<Integer> pairs = new ArrayList<>();
-    private int length;
+    private final List<Writer> writers;
+    private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+    private final Map<Field, Integer> pairs = new EnumMap<>(Field.class);
+    private final Map<Field, Name> names = new EnumMap<>(Field.class);
 
-    Builder(boolean isoCalendar) {
+    Builder(boolean isoCalendar, List<Writer> writers) {
       this.isoCalendar = isoCalendar;
+      this.writers = writers;
     }
 
     /** Takes a step, or returns false if its width is not fixed. */
     boolean add(Step step) {
       if (step instanceof Step.Numeric number) {
         return add(number);
+      } else if (step instanceof Step.Name name) {
+        return add(name);
       }
       String literal =
           step instanceof Step.Literal each
@@ -52,8 +113,7 @@ final class TemplateWriter implements Writer {
                   ? each.text()
                   : step instanceof Step.Utc ? "Z" : null;
       if (literal != null) {
-        text.append(literal);
-        length += Utf8.bytes(literal).length;
+        append(Utf8.bytes(literal), false);
       }
       return literal != null;
     }
@@ -65,72 +125,99 @@ final class TemplateWriter implements Writer {
               && number.pad() == Pad.ZERO
               && number.zero() == '0'
               && number.width() == field.digits();
-      if (plain && field == Field.YEAR) {
-        addPair(Field.CENTURY);
-        addPair(Field.YEAR_OF_CENTURY);
-      } else if (plain && PACKED.contains(field)) {
-        addPair(field);
-      } else {
+      List<Field> parts =
+          field == Field.YEAR ? List.of(Field.CENTURY, Field.YEAR_OF_CENTURY) : List.of(field);
+      if (!plain || !PAIRS.containsAll(parts)) {
         return false;
+      }
+      for (Field part : parts) {
+        int position = append(new byte[2], pairs.containsKey(part));
+        pairs.put(part, position);
       }
       return true;
     }
 
-    private void addPair(Field field) {
-      pairs.add(length * Long.SIZE + PACKED.indexOf(field) * Byte.SIZE);
-      text.append("00");
-      length += 2;
+    private boolean add(Step.Name name) {
+      Field field = name.field();
+      List<String> printed = name.names().printed();
+      if ((field != Field.MONTH && field != Field.WEEKDAY)
+          || printed.stream().anyMatch(each -> Utf8.bytes(each).length != NAME_BYTES)) {
+        return false;
+      }
+      int position = append(new byte[NAME_BYTES], names.containsKey(field));
+      names.put(field, new Name(position, printed));
+      return true;
     }
 
-    void moveTo(List<Writer> writers) {
-      if (length > 0) {
-        writers.add(new TemplateWriter(Utf8.bytes(text.toString()), pairs));
+    /** Returns where the bytes lie in the run, which is a new one if the last cannot take them. */
+    private int append(byte[] bytes, boolean repeated) {
+      if (repeated || text.size() + bytes.length > LONGEST) {
+        endRun();
       }
-      text.setLength(0);
+      text.writeBytes(bytes);
+      return text.size() - bytes.length;
+    }
+
+    void endRun() {
+      if (text.size() > 0) {
+        writers.add(
+            pairs.isEmpty() && names.isEmpty()
+                ? new Text(text.toByteArray())
+                : new TemplateWriter(this));
+      }
+      text.reset();
       pairs.clear();
-      length = 0;
+      names.clear();
     }
   }
 
-  private TemplateWriter(byte[] text, List<Integer> pairs) {
-    length = text.length;
-    byte[] padded = Arrays.copyOf(text, length + Long.BYTES);
-    words =
-        IntStream.range(0, (length + 7) / Long.BYTES)
-            .mapToLong(i -> Words.getLong(padded, i * Long.BYTES))
-            .toArray();
-    this.pairs = pairs.stream().mapToInt(pair -> pair).toArray();
+  private TemplateWriter(Builder run) {
+    length = run.text.size();
+    byte[] text = Arrays.copyOf(run.text.toByteArray(), LONGEST);
+    firstWord = Words.getLong(text, 0);
+    secondWord = Words.getLong(text, Long.BYTES);
+    thirdWord = Words.getLong(text, 2 * Long.BYTES);
+    fourthWord = Words.getLong(text, 3 * Long.BYTES);
+    centuryAt = run.pairs.getOrDefault(Field.CENTURY, length);
+    yearAt = run.pairs.getOrDefault(Field.YEAR_OF_CENTURY, length);
+    monthAt = run.pairs.getOrDefault(Field.MONTH, length);
+    dayAt = run.pairs.getOrDefault(Field.DAY, length);
+    hourAt = run.pairs.getOrDefault(Field.HOUR, length);
+    minuteAt = run.pairs.getOrDefault(Field.MINUTE, length);
+    secondAt = run.pairs.getOrDefault(Field.SECOND, length);
+    monthName = run.names.get(Field.MONTH);
+    weekdayName = run.names.get(Field.WEEKDAY);
   }
 
   @Override
   public int write(Value value, byte[] out, int at) {
-    for (int i = 0; i < words.length; i++) {
-      Words.putLong(out, at + i * Long.BYTES, words[i]);
-    }
-    if (pairs.length > 0) {
-      long packed = pack(value.moment);
-      for (int pair : pairs) {
-        Numbers.writePair(out, at + (pair >>> 6), (int) (packed >>> pair));
-      }
-    }
-    return at + length;
-  }
-
-  private static long pack(Moment moment) {
+    Words.putLong(out, at, firstWord);
+    Words.putLong(out, at + Long.BYTES, secondWord);
+    Words.putLong(out, at + 2 * Long.BYTES, thirdWord);
+    Words.putLong(out, at + 3 * Long.BYTES, fourthWord);
+    Moment moment = value.moment;
     int year = Math.max(moment.year(), 0);
     int century = year / 100;
     int minutes = moment.secondOfDay() / 60;
     int hour = minutes / 60;
-    return century
-        | (year - century * 100) << 8
-        | moment.month() << 16
-        | moment.day() << 24
-        | (long) (hour | (minutes - hour * 60) << 8 | (moment.secondOfDay() - minutes * 60) << 16)
-            << 32;
+    Numbers.writePair(out, at + centuryAt, century);
+    Numbers.writePair(out, at + yearAt, year - century * 100);
+    Numbers.writePair(out, at + monthAt, moment.month());
+    Numbers.writePair(out, at + dayAt, moment.day());
+    Numbers.writePair(out, at + hourAt, hour);
+    Numbers.writePair(out, at + minuteAt, minutes - hour * 60);
+    Numbers.writePair(out, at + secondAt, moment.secondOfDay() - minutes * 60);
+    if (monthName != null) {
+      monthName.write(moment.month(), out, at);
+    }
+    if (weekdayName != null) {
+      weekdayName.write((int) moment.get(Field.WEEKDAY), out, at);
+    }
+    return at + length;
   }
 
   @Override
   public int longest() {
-    return length;
+    return LONGEST;
   }
 }

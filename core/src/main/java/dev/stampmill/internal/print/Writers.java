@@ -90,14 +90,14 @@ record Writers(Locale locale, boolean isoCalendar) {
 
   Writer sequence(List<Step> steps) {
     List<Writer> parts = new ArrayList<>();
-    TemplateWriter.Builder template = new TemplateWriter.Builder(isoCalendar);
+    TemplateWriter.Builder template = new TemplateWriter.Builder(isoCalendar, parts);
     for (Step step : flatten(steps)) {
       if (!template.add(step)) {
-        template.moveTo(parts);
+        template.endRun();
         parts.add(writer(step));
       }
     }
-    template.moveTo(parts);
+    template.endRun();
     return parts.size() == 1 ? parts.get(0) : new Sequence(parts);
   }
 

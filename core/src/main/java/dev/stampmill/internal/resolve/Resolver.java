@@ -68,7 +68,7 @@ public final class Resolver {
 
   /** Fills in the outcome and returns true, or fills in the fields' failure. */
   public boolean resolve(byte[] data, Fields fields) {
-    if (!FieldChecks.checkRepeats(fields)) {
+    if (fields.isRefused() || !FieldChecks.checkRepeats(fields)) {
       return false;
     }
     if (target == Target.FIELDS) {

@@ -74,8 +74,8 @@ public final class Failure {
     }
     return false;
   }
-  /** Switches on or off the keeping of what {@link #explain} and {@link #directive} need. */
 
+  /** Switches on or off the keeping of what {@link #explain} and {@link #directive} need. */
   public void keepWords(boolean keep) {
     keepsWords = keep;
   }
@@ -87,7 +87,8 @@ public final class Failure {
   public void copy(Failure other) {
     code = other.code;
     position = other.position;
-    if (other.keepsWords) {
+    keepsWords = other.keepsWords;
+    if (keepsWords) {
       end = other.end;
       field = other.field;
       directive = other.directive;

@@ -25,6 +25,7 @@ public final class Fields {
   private @Nullable ZoneMeaning region;
   private int textStart;
   private boolean irregular;
+  private boolean refused;
 
   /** Starts a row whose text, with its margins, begins at the given index. */
   public void startRow(int start) {
@@ -37,6 +38,7 @@ public final class Fields {
     present = 0;
     outOfRange = 0;
     conflicts = 0;
+    refused = false;
   }
 
   /** Records a value of any size, and the bytes that it was read from. */
@@ -103,6 +105,18 @@ public final class Fields {
    */
   public void markIrregular() {
     irregular = true;
+  }
+  /**
+   * Says that the text has the right shape and no value, for the reason already in the failure. The
+   * scanner then returns the text's end, so that no later date stands in for it.
+   */
+
+  public void refuse() {
+    refused = true;
+  }
+
+  public boolean isRefused() {
+    return refused;
   }
 
   public boolean isIrregular() {

@@ -1,6 +1,7 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.internal.ClassCopies;
+import dev.stampmill.internal.program.Field;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,6 +34,24 @@ final class SequenceScanner implements TextScanner {
   @Override
   public boolean mayStartWith(byte first) {
     return parts.length == 0 || parts[0].mayStartWith(first);
+  }
+
+  @Override
+  public @Nullable Anchor anchor() {
+    int reach = 0;
+    for (TextScanner part : parts) {
+      if (part instanceof LiteralScanner literal && literal.bytes().length > 0) {
+        return new Anchor(literal.bytes()[0], reach);
+      }
+      // Only a first number is sure to have no blanks before it, and an era's year may be a word.
+      if (reach > 0
+          || !(part instanceof NumberScanner number)
+          || number.index() == Field.YEAR_OF_ERA.index()) {
+        return null;
+      }
+      reach = number.digits();
+    }
+    return null;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.stampmill.internal.scan;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads the fields of one timestamp. */
 public interface TextScanner {
   /** What {@link #scan} gives after it has filled in the fields' failure. */
@@ -14,6 +16,11 @@ public interface TextScanner {
   /** Returns false only if no match starts with this byte, which is not a blank. */
   default boolean mayStartWith(byte first) {
     return true;
+  }
+  /** Returns a byte that every match has near its start, if one is known. */
+
+  default @Nullable Anchor anchor() {
+    return null;
   }
 
   /** Returns an equal scanner that is faster over many rows. It may cost classes of its own. */
