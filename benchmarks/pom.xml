@@ -13,4 +13,25 @@
   <packaging>pom</packaging>
   <name>Stampmill benchmarks</name>
 
+  <modules>
+    <module>common</module>
+    <module>columns</module>
+    <module>spark</module>
+    <module>flink</module>
+  </modules>
+
+  <properties>
+    <engine.tests.skip>true</engine.tests.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <profiles>
+    <!-- Also runs the Spark and Flink benchmarks on tiny inputs. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <engine.tests.skip>false</engine.tests.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,100 @@
+package dev.stampmill.benchmarks.columns;
+
+import dev.stampmill.benchmarks.Column;
+import dev.stampmill.benchmarks.Contestant;
+import dev.stampmill.benchmarks.Harness;
+import dev.stampmill.benchmarks.Measurement;
+import dev.stampmill.benchmarks.Part;
+import dev.stampmill.benchmarks.Trial;
+import dev.stampmill.benchmarks.Trial.Variation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs each trial under JMH, in JVMs of its own. */
+public final class ColumnHarness implements Harness {
+  private final Duration iteration;
+
+  ColumnHarness(Duration iteration) {
+    this.iteration = iteration;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    new ColumnHarness(Duration.ofMillis(100)).serve(arguments);
+  }
+
+  @Override
+  public void prepare(Part part, Path data) throws IOException {
+    for (Trial trial : part.trials()) {
+      Column.load(trial.workload(), rows(part, trial), data);
+    }
+  }
+
+  @Override
+  public List<Measurement> measure(Part part, Path data) throws RunnerException {
+    List<Measurement> measurements = new ArrayList<>();
+    for (Trial trial : part.trials()) {
+      RunResult result = new Runner(options(part, trial, data)).runSingle();
+      List<Double> samples =
+          result.getBenchmarkResults().stream()
+              .flatMap(fork -> fork.getIterationResults().stream())
+              .map(each -> each.getPrimaryResult().getScore() / threads(trial))
+              .toList();
+      double bytes =
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+      measurements.add(new Measurement(trial, samples, bytes));
+    }
+    return measurements;
+  }
+
+  private Options options(Part part, Trial trial, Path data) {
+    // A small young generation is touched during warm-up and stays in the processor's cache.
+    List<String> flags =
+        new ArrayList<>(List.of("-Xms2g", "-Xmx2g", "-Xmn64m", "-XX:+UseParallelGC"));
+    if (trial.contestant() == Contestant.VECTOR) {
+      flags.add("--add-modules=jdk.incubator.vector");
+    }
+    return new OptionsBuilder()
+        .include(ColumnBenchmark.class.getName())
+        .param("workload", trial.workload().name())
+        .param("contestant", trial.contestant().name())
+        .param("variation", trial.variation().name())
+        .param("rows", String.valueOf(rows(part, trial)))
+        .param("data", data.toString())
+        .operationsPerInvocation(rows(part, trial))
+        .threads(threads(trial))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(part.forks())
+        .jvmArgs(flags.toArray(String[]::new))
+        .warmupIterations(2)
+        .warmupTime(TimeValue.milliseconds(5 * iteration.toMillis()))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.milliseconds(iteration.toMillis()))
+        .addProfiler(GCProfiler.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT)
+        .build();
+  }
+
+  private static int rows(Part part, Trial trial) {
+    return part.rows() * (trial.variation() == Variation.TENFOLD_ROWS ? 10 : 1);
+  }
+
+  private static int threads(Trial trial) {
+    return trial.variation() == Variation.TWO_THREADS ? 2 : 1;
+  }
+}

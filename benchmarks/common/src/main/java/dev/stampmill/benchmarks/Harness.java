@@ -1,0 +1,46 @@
+package dev.stampmill.benchmarks;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** What each module that measures has to do. */
+public interface Harness {
+  /** Writes the part's inputs into a folder, unless they are there. */
+  void prepare(Part part, Path data) throws Exception;
+
+  /** Times the part's trials, and throws if any contestant gives a wrong answer. */
+  List<Measurement> measure(Part part, Path data) throws Exception;
+
+  /** Serves benchmarks/run, which gives: prepare or measure, a part, its rows, two folders. */
+  default void serve(String[] arguments) throws Exception {
+    Part part = Suite.select(arguments[1]).get(0).withRows(Integer.parseInt(arguments[2]));
+    Path data = Path.of(arguments[3]).toAbsolutePath();
+    prepare(part, data);
+    if (arguments[0].equals("measure")) {
+      Run.of(part, measure(part, data)).write(Path.of(arguments[4]));
+    }
+  }
+
+  /** Times a query three times, or fewer once it has taken six seconds in all. */
+  static Measurement repeat(Trial trial, int rows, Callable<Duration> query) throws Exception {
+    List<Double> samples = new ArrayList<>();
+    Duration spent = Duration.ZERO;
+    while (samples.size() < 3 && spent.toSeconds() < 6) {
+      Duration time = query.call();
+      spent = spent.plus(time);
+      samples.add((double) time.toNanos() / rows);
+    }
+    return new Measurement(trial, samples, null);
+  }
+
+  /** Throws unless a contestant's answer is the right one. */
+  static void check(Object subject, Object answer, Object right) {
+    if (!right.equals(answer)) {
+      throw new IllegalStateException(
+          "Wrong answer for " + subject + ": " + answer + " instead of " + right);
+    }
+  }
+}

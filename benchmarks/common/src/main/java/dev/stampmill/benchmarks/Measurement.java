@@ -1,0 +1,26 @@
+package dev.stampmill.benchmarks;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The times of one trial.
+ *
+ * @param samples nanoseconds a row, of each timed iteration or query
+ * @param bytesPerRow what the JVM allocated, where that was measured
+ */
+public record Measurement(Trial trial, List<Double> samples, @Nullable Double bytesPerRow) {
+  public Measurement {
+    samples = samples.stream().map(Measurement::round).toList();
+    bytesPerRow = bytesPerRow == null ? null : round(bytesPerRow);
+  }
+
+  public double median() {
+    List<Double> sorted = samples.stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+  }
+
+  private static double round(double value) {
+    return Math.rint(value * 1000) / 1000;
+  }
+}

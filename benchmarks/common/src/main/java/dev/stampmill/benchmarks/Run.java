@@ -1,0 +1,91 @@
+package dev.stampmill.benchmarks;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The results of one part, kept in a JSON file of the part's name. */
+public record Run(
+    String part, int rows, String date, String machine, List<Measurement> measurements) {
+  private static final Gson JSON = new GsonBuilder().setPrettyPrinting().create();
+
+  /** Returns a run made now, on this machine. */
+  public static Run of(Part part, List<Measurement> measurements) throws IOException {
+    String machine =
+        processor()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " CPUs, "
+            + System.getProperty("os.name")
+            + ", "
+            + System.getProperty("java.vm.name")
+            + " "
+            + System.getProperty("java.version");
+    String today = LocalDate.now(ZoneOffset.UTC).toString();
+    return new Run(part.name(), part.rows(), today, machine, measurements);
+  }
+
+  /** Reads the part's run, if the folder has one. */
+  public static Optional<Run> read(Path folder, Part part) throws IOException {
+    Path file = folder.resolve(part.name() + ".json");
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.ofNullable(JSON.fromJson(Files.readString(file), Run.class));
+    } catch (JsonParseException failure) {
+      throw new IOException(file + " is not a file of results: " + failure.getMessage(), failure);
+    }
+  }
+
+  public void write(Path folder) throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder).resolve(part + ".json"), JSON.toJson(this) + "\n");
+  }
+
+  /** Tells whether both sides of a ratio were measured. An older run may lack a newer ratio. */
+  public boolean has(Ratio ratio) {
+    return find(ratio.ours()).isPresent() && find(ratio.other()).isPresent();
+  }
+
+  public Measurement measurement(Trial trial) {
+    return find(trial)
+        .orElseThrow(() -> new IllegalArgumentException("The run of " + part + " lacks " + trial));
+  }
+
+  /** Returns a trial's median time; for DuckDB, less that of its scan. */
+  public double nanosPerRow(Trial trial) {
+    double scan =
+        trial.contestant() == Contestant.DUCKDB
+            ? nanosPerRow(Trial.of(trial.workload(), Contestant.DUCKDB_SCAN))
+            : 0;
+    return measurement(trial).median() - scan;
+  }
+
+  private Optional<Measurement> find(Trial trial) {
+    return measurements.stream().filter(each -> each.trial().equals(trial)).findFirst();
+  }
+
+  private static String processor() throws IOException {
+    Path description = Path.of("/proc/cpuinfo");
+    String architecture = System.getProperty("os.arch");
+    if (!Files.isReadable(description)) {
+      return architecture;
+    }
+    try (Stream<String> lines = Files.lines(description)) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse(architecture);
+    }
+  }
+}
