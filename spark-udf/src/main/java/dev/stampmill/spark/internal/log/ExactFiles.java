@@ -1,0 +1,29 @@
+package dev.stampmill.spark.internal.log;
+
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
+
+/**
+ * Reads known files, each once. Spark has a switch for paths that are not globs, but under it a
+ * name such as {@code app[1].log} makes it read all the other files twice.
+ */
+final class ExactFiles {
+  private ExactFiles() {}
+
+  static Dataset<Row> load(SparkSession spark, SourceOptions options, List<Path> files) {
+    return spark
+        .read()
+        .format(LogFileFormat.class.getName())
+        .options(options.forOtherPaths())
+        .option(DataSource.GLOB_PATHS_KEY(), true)
+        .load(files.stream().map(ExactFiles::asGlob).toArray(String[]::new));
+  }
+
+  private static String asGlob(Path file) {
+    return file.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
+  }
+}

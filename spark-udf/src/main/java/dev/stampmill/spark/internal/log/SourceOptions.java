@@ -1,0 +1,107 @@
+package dev.stampmill.spark.internal.log;
+
+import dev.stampmill.Options;
+import dev.stampmill.PatternException;
+import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.Spelling;
+import dev.stampmill.internal.log.LogConfig;
+import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.internal.syntax.Syntaxes;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+
+/** Sorts a reader's options into ours and those of Spark's file sources. */
+final class SourceOptions {
+  private static final String PATTERN = "pattern";
+  private static final String TIME_ZONE = "timeZone";
+  private static final List<String> OF_SPARK =
+      List.of(
+          "path",
+          "paths",
+          "basePath",
+          "pathGlobFilter",
+          "recursiveFileLookup",
+          "ignoredPathSegmentRegex",
+          "ignoreInvalidPartitionPaths",
+          "modifiedBefore",
+          "modifiedAfter",
+          "ignoreCorruptFiles",
+          "ignoreMissingFiles",
+          "maxFilesPerTrigger",
+          "maxBytesPerTrigger",
+          "maxFileAge",
+          "maxCachedFiles",
+          "discardCachedInputRatio",
+          "latestFirst",
+          "fileNameOnly",
+          "cleanSource",
+          "sourceArchiveDir",
+          "returning_batch",
+          TIME_ZONE);
+
+  private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  SourceOptions(scala.collection.immutable.Map<String, String> options) {
+    // Hadoop's keys are among them, and in those the letter case matters.
+    var original = options instanceof CaseInsensitiveMap<String> any ? any.originalMap() : options;
+    original.foreach(entry -> values.put(entry._1(), entry._2()));
+  }
+
+  Map<String, String> asMap() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the options for reading other paths in the same way, with no limit on errors. */
+  Map<String, String> forOtherPaths() {
+    Map<String, String> kept = new TreeMap<>(values);
+    Set<String> dropped = Set.of("path", "paths", OptionKey.MAX_ERROR_RATE.key());
+    kept.keySet().removeIf(key -> dropped.contains(normal(key)));
+    return kept;
+  }
+
+  /** Throws {@link PatternException} for a bad pattern or option. */
+  LogConfig config(SparkSession spark) {
+    Map<String, String> ours = new HashMap<>(values);
+    ours.keySet().removeIf(key -> key.equalsIgnoreCase(PATTERN) || isSparks(key));
+    ours.keySet().forEach(SourceOptions::checkKnown);
+    String zone = values.getOrDefault(TIME_ZONE, spark.conf().get("spark.sql.session.timeZone"));
+    String pattern = values.get(PATTERN);
+    return LogConfig.of(
+        pattern == null ? List.of() : Syntaxes.split(pattern),
+        Options.of(ours).withDefault("zone", DateTimeUtils.getZoneId(zone).getId()));
+  }
+
+  // Keys with a dot go to Hadoop's configuration, and Spark starts its private ones with "__".
+  private static boolean isSparks(String key) {
+    return key.contains(".")
+        || key.startsWith("__")
+        || OF_SPARK.stream().anyMatch(key::equalsIgnoreCase);
+  }
+
+  private static void checkKnown(String key) {
+    Set<String> known = new TreeSet<>(Stream.of(OptionKey.values()).map(OptionKey::key).toList());
+    if (!known.contains(normal(key))) {
+      known.add(PATTERN);
+      known.addAll(OF_SPARK);
+      throw new PatternException(
+          "Unknown option "
+              + Quoting.quote(key)
+              + "; the nearest is "
+              + Spelling.nearest(key, known));
+    }
+  }
+
+  private static String normal(String key) {
+    return key.toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+}
