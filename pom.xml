@@ -40,6 +40,8 @@
 
     <!-- The name of the module's jar on the module path. -->
     <module.name>dev.stampmill</module.name>
+    <!-- True in a module that nobody depends on: it has no sources or Javadoc jar, and no API to keep. -->
+    <unpublished>false</unpublished>
     <!-- A module's own flags for its test JVM. -->
     <test.jvm.arguments/>
     <!-- OperatorPrecedence would bury the word-at-a-time arithmetic in parentheses. -->
@@ -208,11 +210,48 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <skipSource>${unpublished}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${unpublished}</skip>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <legacyMode>true</legacyMode>
+          <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- -Dquick compiles without the linters and the formatter check. -->
+    <!-- -Dquick builds without the linters, the formatter check, and the sources and Javadoc jars. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -223,7 +262,7 @@
       <properties>
         <lint.main>-XDquick</lint.main>
         <lint.test>-XDquick</lint.test>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <unpublished>true</unpublished>
         <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
@@ -233,6 +272,52 @@
       <modules>
         <module>integration</module>
       </modules>
+    </profile>
+    <!-- -Dbaseline=FOLDER fails on any break of the public API since the build whose jars are there. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <properties>
+        <baseline.version>${project.version}</baseline.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${unpublished}</skip>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.artifactId}-${baseline.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.stampmill.*internal*</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

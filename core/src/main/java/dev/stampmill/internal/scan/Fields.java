@@ -106,11 +106,11 @@ public final class Fields {
   public void markIrregular() {
     irregular = true;
   }
+
   /**
    * Says that the text has the right shape and no value, for the reason already in the failure. The
    * scanner then returns the text's end, so that no later date stands in for it.
    */
-
   public void refuse() {
     refused = true;
   }

@@ -17,8 +17,8 @@ public interface TextScanner {
   default boolean mayStartWith(byte first) {
     return true;
   }
-  /** Returns a byte that every match has near its start, if one is known. */
 
+  /** Returns a byte that every match has near its start, if one is known. */
   default @Nullable Anchor anchor() {
     return null;
   }
