@@ -20,6 +20,12 @@ public final class Calendars {
 
     @Override
     public long startOfMonth(int year, int month) {
+      // The JDK's Hijrah table ends with a year, and reading just past it is an index error.
+      long last = chronology.range(ChronoField.YEAR).getMaximum();
+      if (year == last + 1 && month == 1) {
+        return startOfMonth(year - 1, 1) + chronology.date(year - 1, 1, 1).lengthOfYear();
+      }
+      chronology.range(ChronoField.YEAR).checkValidValue(year, ChronoField.YEAR);
       return chronology.date(year, month, 1).toEpochDay();
     }
   }

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.names;
 
+import dev.stampmill.PatternException;
 import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.options.OptionKey;
@@ -7,6 +8,7 @@ import dev.stampmill.internal.options.Settings;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.Chronology;
 import java.time.chrono.Era;
@@ -19,6 +21,8 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalField;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +35,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a pattern's options ask for: the user's own, else the locale's. */
-public record Vocabulary(Locale locale, Chronology chronology, Map<OptionKey, List<String>> given) {
+/**
+ * The names that a pattern's options ask for: the user's own, else the locale's.
+ *
+ * @param firstMonth the month whose name month 1 has, or null in a calendar of whole weeks
+ */
+public record Vocabulary(
+    Locale locale,
+    Chronology chronology,
+    @Nullable Month firstMonth,
+    Map<OptionKey, List<String>> given) {
   private static final List<TextStyle> READ_STYLES =
       List.of(
           TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE);
@@ -52,7 +64,11 @@ public record Vocabulary(Locale locale, Chronology chronology, Map<OptionKey, Li
         given.put(key, names);
       }
     }
-    return new Vocabulary(settings.locale(), Calendars.chronology(settings), given);
+    Month first =
+        settings.calendar().equals("fiscal") ? settings.fiscalStartMonth() : Month.JANUARY;
+    boolean wholeWeeks = settings.has(OptionKey.FISCAL_YEAR_END);
+    return new Vocabulary(
+        settings.locale(), Calendars.chronology(settings), wholeWeeks ? null : first, given);
   }
 
   /** Returns the months, from 1. */
@@ -63,15 +79,21 @@ public record Vocabulary(Locale locale, Chronology chronology, Map<OptionKey, Li
         () -> {
           OptionKey full = OptionKey.MONTH_NAMES;
           OptionKey brief = OptionKey.ABBREVIATED_MONTH_NAMES;
+          if (firstMonth == null
+              && !given.containsKey(style.asNormal() == TextStyle.FULL ? full : brief)) {
+            throw new PatternException(
+                "The months of a calendar of whole weeks have no names; write their number, or set month_names and abbreviated_month_names");
+          }
+          int shift = firstMonth == null ? 0 : firstMonth.getValue() - 1;
           if (isEnglish() && !(chronology instanceof HijrahChronology)) {
             return names(
                 1,
                 style,
                 full,
                 brief,
-                English.inStyle(English.MONTHS, style),
-                English.MONTH_FORMS,
-                true);
+                rotate(English.inStyle(English.MONTHS, style), shift),
+                English.MONTH_FORMS.stream().map(form -> rotate(form, shift)).toList(),
+                shift == 0);
           }
           ChronoLocalDate day = chronology.date(LocalDate.of(2024, 1, 15));
           return fromJdk(
@@ -80,8 +102,14 @@ public record Vocabulary(Locale locale, Chronology chronology, Map<OptionKey, Li
               full,
               brief,
               ChronoField.MONTH_OF_YEAR,
-              samples(12, i -> day.with(ChronoField.MONTH_OF_YEAR, i + 1L)));
+              rotate(samples(12, i -> day.with(ChronoField.MONTH_OF_YEAR, i + 1L)), shift));
         });
+  }
+
+  private static <T> List<T> rotate(List<T> months, int shift) {
+    List<T> rotated = new ArrayList<>(months);
+    Collections.rotate(rotated, -shift);
+    return List.copyOf(rotated);
   }
 
   /** Returns the weekdays, from 1 for Monday. */

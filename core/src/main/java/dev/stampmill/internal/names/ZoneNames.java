@@ -1,6 +1,7 @@
 package dev.stampmill.internal.names;
 
 import dev.stampmill.internal.BoundedCache;
+import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.zone.Abbreviations;
 import dev.stampmill.internal.zone.ZoneMeaning;
@@ -87,15 +88,30 @@ public final class ZoneNames {
           Abbreviations.of(zone).stream()
               .map(Abbreviations.Use::name)
               .distinct()
-              .forEach(name -> builder.add(name, () -> ZoneMeaning.of(zone, name)));
+              .forEach(name -> builder.add(name, () -> ofZone(zone, name)));
           builder.names.endTier();
-          RFC_822.stream()
-              .map(entry -> entry.split("=", 2))
-              .forEach(entry -> builder.add(entry[0], Integer.parseInt(entry[1]) * 3600));
-          builder.names.endTier();
-          Abbreviations.today().forEach(use -> builder.add(use.name(), use.offset()));
+          addUsual(builder);
           return new ZoneNames(builder);
         });
+  }
+
+  private static void addUsual(Builder builder) {
+    RFC_822.stream()
+        .map(entry -> entry.split("=", 2))
+        .forEach(entry -> builder.add(entry[0], Integer.parseInt(entry[1]) * 3600));
+    builder.names.endTier();
+    Abbreviations.today().forEach(use -> builder.add(use.name(), use.offset()));
+  }
+
+  private static ZoneMeaning ofZone(ZoneId zone, String abbreviation) {
+    Builder builder = new Builder();
+    addUsual(builder);
+    ZoneNames names = new ZoneNames(builder);
+    byte[] text = Utf8.bytes(abbreviation);
+    long match = names.table.match(text, 0, text.length);
+    ZoneMeaning usual = NameTable.end(match) == text.length ? names.meaning(match) : null;
+    ZoneMeaning own = ZoneMeaning.of(zone, abbreviation);
+    return usual == null ? own : own.untilRetired(usual.table().offsetAt(0));
   }
 
   /** Returns names such as "Pacific Standard Time": the zone's own, then those with one offset. */

@@ -9,9 +9,11 @@ import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Spelling;
 import dev.stampmill.internal.zone.Gap;
 import dev.stampmill.internal.zone.Overlap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,7 @@ public enum OptionKey {
   MAX_ERROR_RATE("Fail once this share of a log's rows is bad, such as 0.05.", OptionValues::share);
 
   private static final int LONGEST_VALUE = 16_384;
+  private static final Pattern SECOND_OPTION = Pattern.compile("[, &][a-z_]{4,}+=");
   private static final Map<String, OptionKey> BY_KEY =
       Stream.of(values()).collect(Collectors.toUnmodifiableMap(OptionKey::key, key -> key));
 
@@ -87,9 +90,20 @@ public enum OptionKey {
           "Unknown option "
               + Quoting.quote(typed)
               + "; the nearest is "
-              + Spelling.nearest(typed, BY_KEY.keySet()));
+              + nearest(typed.toLowerCase(Locale.ROOT)));
     }
     return key;
+  }
+
+  /** A key that holds the word, as pivot_year holds pivot, is nearer than its letters make it. */
+  private static String nearest(String typed) {
+    List<String> related =
+        BY_KEY.keySet().stream()
+            .filter(key -> (typed.length() > 2 && key.contains(typed)) || typed.endsWith(key))
+            .toList();
+    return typed.equals("tz")
+        ? ZONE.key
+        : Spelling.nearest(typed, related.isEmpty() ? BY_KEY.keySet() : related);
   }
 
   public String key() {
@@ -118,7 +132,15 @@ public enum OptionKey {
       return reader.apply(value);
     } catch (OptionValues.Expected e) {
       throw new PatternException(
-          "Option " + key + " cannot be " + Quoting.quote(value) + ": expected " + e.getMessage());
+          "Option "
+              + key
+              + " cannot be "
+              + Quoting.quote(value)
+              + ": expected "
+              + e.getMessage()
+              + (SECOND_OPTION.matcher(value).find()
+                  ? "; options have semicolons between them"
+                  : ""));
     }
   }
 }

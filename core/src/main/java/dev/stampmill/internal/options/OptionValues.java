@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,6 +33,9 @@ final class OptionValues {
 
   /** Stands for {@code locale=C}. */
   static final Locale POSIX = Locale.forLanguageTag("en-US-posix");
+
+  private static final Pattern SHARE =
+      Pattern.compile("([0-9]++(\\.[0-9]++)?|\\.[0-9]++)([eE]-?[0-9]++)?");
 
   private static final DateTimeFormatter MOMENT =
       new DateTimeFormatterBuilder()
@@ -61,6 +65,12 @@ final class OptionValues {
         Stream.of(Locale.getAvailableLocales())
             .map(Locale::getLanguage)
             .collect(Collectors.toSet());
+  }
+
+  private static final class Regions {
+    static final Map<String, String> BY_LOWER_CASE =
+        ZoneId.getAvailableZoneIds().stream()
+            .collect(Collectors.toUnmodifiableMap(id -> id.toLowerCase(Locale.ROOT), id -> id));
   }
 
   private OptionValues() {}
@@ -101,7 +111,7 @@ final class OptionValues {
   }
 
   static Double share(String text) {
-    double value = text.matches("[0-9]*\\.?[0-9]+([eE]-?[0-9]+)?") ? Double.parseDouble(text) : -1;
+    double value = SHARE.matcher(text).matches() ? Double.parseDouble(text) : -1;
     if (value < 0 || value > 1) {
       throw new Expected("a share from 0 to 1, such as 0.05");
     }
@@ -150,13 +160,15 @@ final class OptionValues {
     try {
       return ZoneId.of(text);
     } catch (DateTimeException e) {
-      String nearest = Spelling.nearest(text, ZoneId.getAvailableZoneIds());
-      if (nearest.equalsIgnoreCase(text)) {
-        return ZoneId.of(nearest);
+      String id = Regions.BY_LOWER_CASE.get(text.toLowerCase(Locale.ROOT));
+      if (id != null) {
+        return ZoneId.of(id);
       }
       throw new Expected(
           "an IANA id such as "
-              + (text.contains("/") ? nearest : "Europe/Paris")
+              + (text.contains("/")
+                  ? Spelling.nearest(text, Regions.BY_LOWER_CASE.values())
+                  : "Europe/Paris")
               + ", or an offset such as +05:30");
     }
   }

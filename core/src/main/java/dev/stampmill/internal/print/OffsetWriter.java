@@ -24,8 +24,9 @@ final class OffsetWriter implements Writer {
     int size = Math.abs(value.offset);
     int hours = size / 3600;
     int minutes = size / 60 - hours * 60;
-    int seconds = size % 60;
-    if (zero != null && (step.mostParts() == 3 ? size : size / 60) == 0) {
+    int seconds = step.mostParts() == 3 ? size % 60 : 0;
+    boolean none = (hours | minutes | seconds) == 0;
+    if (zero != null && none) {
       return Writers.copy(zero, out, start);
     }
     int parts =
@@ -37,6 +38,9 @@ final class OffsetWriter implements Writer {
     if (plain) {
       out[at] = (byte) sign;
       at = Numbers.writePair(out, at + 1, hours);
+    } else if (none && !step.colons()) {
+      // GNU date pads hours and minutes as one number.
+      return Numbers.write(out, at, sign, 0, step.width() == 0 ? 5 : step.width(), step.pad(), '0');
     } else {
       int rest = (parts - 1) * (step.colons() ? 3 : 2);
       at =

@@ -14,9 +14,14 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.Chronology;
+import java.time.chrono.HijrahChronology;
+import java.time.chrono.JapaneseChronology;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.time.temporal.ValueRange;
 
 /** Prints values with one program. It belongs to one thread. */
 public final class Printer {
@@ -34,18 +39,44 @@ public final class Printer {
 
   private final boolean needsInstant;
 
+  /** The days that the calendar has. */
+  private final long firstDay;
+
+  private final long lastDay;
+
   public Printer(Program program, Settings settings) {
     this.program = program;
     this.settings = settings;
     utc = program.leaves().stream().anyMatch(Step.Utc.class::isInstance);
     needsInstant = (program.fields() & (Field.ZONE | Field.EPOCH_SECOND.bit())) != 0;
     zone = ZoneTable.of(settings.zone());
-    dayStart = settings.dayStartHour() * 3600;
+    // A clock that cannot show 26:00 would put 02:00 on the wrong day.
+    long clock =
+        program.fields() & (Field.HOURS | Field.mask(Field.MILLI_OF_DAY, Field.NANO_OF_DAY));
+    dayStart = clock == 0 || (clock & Field.HOUR.bit()) != 0 ? settings.dayStartHour() * 3600 : 0;
     gap = settings.gap();
     overlap = settings.overlap();
     Moment moment = new Moment(settings, program.weeks());
+    ValueRange days = days(moment.chronology(), program);
+    firstDay = days.getMinimum();
+    lastDay = days.getMaximum();
     value = new Value(moment, settings.zone());
     writer = new Writers(settings.locale(), moment.isIso()).sequence(program.steps());
+  }
+
+  private static ValueRange days(Chronology chronology, Program program) {
+    if (chronology instanceof HijrahChronology) {
+      ValueRange years = chronology.range(ChronoField.YEAR);
+      ChronoLocalDate lastYear = chronology.date((int) years.getMaximum(), 1, 1);
+      return ValueRange.of(
+          chronology.date((int) years.getMinimum(), 1, 1).toEpochDay(),
+          lastYear.toEpochDay() + lastYear.lengthOfYear() - 1);
+    }
+    // Only the eras of the Japanese calendar have a start: its years are the ISO calendar's.
+    boolean eras = (program.fields() & Field.mask(Field.ERA, Field.YEAR_OF_ERA)) != 0;
+    return ValueRange.of(
+        eras && chronology instanceof JapaneseChronology ? Days.of(1873, 1, 1) : Days.FIRST,
+        Days.LAST);
   }
 
   /** Returns how many bytes printing one value can touch. */
@@ -97,10 +128,13 @@ public final class Printer {
           out,
           0);
     }
-    String undated = program.directiveOf(~Field.TIME);
-    if (undated != null || !timed) {
+    if (!timed) {
       throw new DateTimeException(
-          temporal + " has no date, which " + (undated == null ? "printing" : undated) + " needs");
+          "Cannot print " + temporal + ": it is no instant, wall clock, date or time of day");
+    }
+    String undated = program.directiveOf(~Field.TIME);
+    if (undated != null) {
+      throw new DateTimeException("Cannot print " + temporal + ": " + undated + " needs a date");
     }
     return printWallClock(secondOfDay, nano, out, 0);
   }
@@ -108,15 +142,13 @@ public final class Printer {
   private int print(long epochSecond, int nano, int zoneOffset, ZoneId id, byte[] out, int at) {
     int offset = utc ? 0 : zoneOffset;
     long local = epochSecond + offset;
-    if (!Days.holds(local) || nano < 0 || nano > 999_999_999) {
-      throw new DateTimeException(
-          "Cannot print second "
-              + epochSecond
-              + ", nanosecond "
-              + nano
-              + ": it lies outside the years 0000 to 9999");
+    if (!Days.holds(local) || !Days.holds(local - dayStart) || nano < 0 || nano > 999_999_999) {
+      throw refusal(epochSecond, nano, "it lies outside the years 0000 to 9999");
     }
     long day = Math.floorDiv(local - dayStart, Days.SECONDS);
+    if (day < firstDay || day > lastDay) {
+      throw refusal(epochSecond, nano, "the " + settings.calendar() + " calendar has no such year");
+    }
     value.moment.setDay(day);
     value.moment.setTime((int) (local - day * Days.SECONDS), nano);
     value.epochSecond = epochSecond;
@@ -126,5 +158,15 @@ public final class Printer {
       value.zone = shown;
     }
     return writer.write(value, out, at);
+  }
+
+  private static DateTimeException refusal(long epochSecond, int nano, String reason) {
+    if (nano < 0 || nano > 999_999_999) {
+      return new DateTimeException("Cannot print " + nano + " nanoseconds as a fraction");
+    }
+    boolean instant =
+        epochSecond >= Instant.MIN.getEpochSecond() && epochSecond <= Instant.MAX.getEpochSecond();
+    Object shown = instant ? Instant.ofEpochSecond(epochSecond, nano) : "second " + epochSecond;
+    return new DateTimeException("Cannot print " + shown + ": " + reason);
   }
 }

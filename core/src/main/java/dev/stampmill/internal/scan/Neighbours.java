@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 record Neighbours(List<Step> before, List<Step> after) {
   static final Neighbours NONE = new Neighbours(List.of(), List.of());
 
+  /**
+   * More than any run of digits has parts. Without a limit, compiling would take quadratic time.
+   */
+  private static final int SEEN = 32;
+
   /** Returns the neighbours of one step of a list that has these neighbours itself. */
   Neighbours around(List<Step> steps, int index) {
-    List<Step> earlier = new ArrayList<>(steps.subList(0, index));
+    List<Step> earlier = new ArrayList<>(steps.subList(Math.max(0, index - SEEN), index));
     Collections.reverse(earlier);
     earlier.addAll(before);
-    List<Step> later = new ArrayList<>(steps.subList(index + 1, steps.size()));
+    List<Step> later =
+        new ArrayList<>(steps.subList(index + 1, Math.min(steps.size(), index + 1 + SEEN)));
     later.addAll(after);
     return new Neighbours(earlier, later);
   }

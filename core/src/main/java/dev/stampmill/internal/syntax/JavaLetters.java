@@ -8,6 +8,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.List;
@@ -114,10 +115,12 @@ final class JavaLetters {
       throw Syntaxes.mistake(
           pattern,
           start,
-          letter
-              + " is not a pattern letter; write '"
-              + letter
-              + "' in quotes for the letter itself");
+          Mnemonics.lacksBraces(pattern)
+              .orElse(
+                  letter
+                      + " is not a pattern letter; write '"
+                      + letter
+                      + "' in quotes for the letter itself"));
     }
     if (letter == 'p' && at < pattern.length() && Utf8.isAsciiLetter(pattern.charAt(at))) {
       return padded(run.length(), letters());
@@ -132,7 +135,8 @@ final class JavaLetters {
               + letter
               + " is not written "
               + run.length()
-              + " times");
+              + (run.length() == 1 ? " time" : " times")
+              + (letter == 's' ? ", and a fraction of a second is SSS" : ""));
     }
     return step;
   }
@@ -237,9 +241,12 @@ final class JavaLetters {
             run, count == 3 || count == 5, Math.min(count, 2), count > 3 ? 3 : 2, zero);
   }
 
-  private static Step greenwichOffset(String run) {
+  /** Of the locales' words for GMT, only UTC is taken: any other could not be read back. */
+  private Step greenwichOffset(String run) {
+    String local =
+        DateTimeFormatter.ofPattern("O", context.settings().locale()).format(ZoneOffset.UTC);
+    String name = local.equals("UTC") ? local : "GMT";
     boolean brief = run.length() == 1;
-    return new Step.Offset(
-        run, "GMT", true, brief ? 1 : 2, 3, "GMT", 0, brief ? Pad.NONE : Pad.ZERO);
+    return new Step.Offset(run, name, true, brief ? 1 : 2, 3, name, 0, brief ? Pad.NONE : Pad.ZERO);
   }
 }

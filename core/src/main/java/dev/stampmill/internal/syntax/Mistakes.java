@@ -11,6 +11,9 @@ import java.util.List;
 
 /** Refuses, with the fix named, a program that cannot read a right value. It may still print. */
 public final class Mistakes {
+  private static final long OF_CALENDAR_YEAR =
+      Field.mask(Field.MONTH, Field.DAY, Field.DAY_OF_YEAR, Field.SUNDAY_WEEK, Field.MONDAY_WEEK);
+
   private final Program program;
   private final long fields;
 
@@ -28,11 +31,14 @@ public final class Mistakes {
     }
     if (mistakes.fields == 0) {
       throw mistakes.refusal(
-          "it has no directive, so it reads no date or time; write one such as %Y-%m-%d");
+          Mnemonics.lacksBraces(program.text())
+              .orElse(
+                  "it has no directive, so it reads no date or time; write one such as %Y-%m-%d"));
     }
     mistakes.checkSwappedLetters();
     mistakes.checkWeeks();
     mistakes.checkHours();
+    mistakes.checkFraction();
     mistakes.checkYear(target, settings, rowReference);
   }
 
@@ -44,7 +50,9 @@ public final class Mistakes {
             && (hour
                 ? count(Field.MINUTE) > 1
                 : has(Field.CALENDAR_YEARS | Field.WEEK_YEARS | Field.DAY.bit()));
-    if (minuteForMonth || (has(Field.MINUTE.bit()) && has(Field.DAY_OF_YEAR.bit()) && !hour)) {
+    if (minuteForMonth
+        || hasMinuteInDate()
+        || (has(Field.MINUTE.bit()) && has(Field.DAY_OF_YEAR.bit()) && !hour)) {
       throw refusal(
           Field.MINUTE.bit(), "is the minute; for the month write " + spell("%m", "{0M}", "MM"));
     }
@@ -58,7 +66,7 @@ public final class Mistakes {
                   : ""));
     }
     List<Step> leaves = program.leaves();
-    for (int i = 2; i < leaves.size() && !has(Field.MINUTE.bit()); i++) {
+    for (int i = 2; i < leaves.size(); i++) {
       if (leaves.get(i) instanceof Step.Numeric month
           && month.field() == Field.MONTH
           && leaves.get(i - 1).equals(new Step.Literal(":"))
@@ -69,18 +77,38 @@ public final class Mistakes {
     }
   }
 
+  /** Tells whether the minute stands between year and day, and any month right after the hour. */
+  private boolean hasMinuteInDate() {
+    long[] order =
+        program.leaves().stream().mapToLong(Program::fieldsOf).filter(each -> each != 0).toArray();
+    boolean inDate = false;
+    boolean monthMisplaced = !has(Field.MONTH.bit());
+    for (int i = 1; i < order.length; i++) {
+      long around = order[i - 1] | (i + 1 < order.length ? order[i + 1] : 0);
+      inDate |=
+          order[i] == Field.MINUTE.bit()
+              && (around & Field.CALENDAR_YEARS) != 0
+              && (around & Field.DAY.bit()) != 0;
+      monthMisplaced |= order[i] == Field.MONTH.bit() && (order[i - 1] & Field.HOURS) != 0;
+    }
+    return inDate && monthMisplaced;
+  }
+
+  private void checkFraction() {
+    if (has(Field.NANO.bit())
+        && has(Field.MINUTE.bit())
+        && !has(Field.mask(Field.SECOND, Field.EPOCH_SECOND))) {
+      throw refusal(
+          Field.NANO.bit(),
+          "is a fraction of a second; for the second write " + spell("%S", "{s}", "ss"));
+    }
+  }
+
   private void checkWeeks() {
     boolean calendarYear = has(Field.CALENDAR_YEARS);
     if (has(Field.WEEK_YEARS)
         && !calendarYear
-        && has(
-            Field.mask(
-                Field.MONTH,
-                Field.DAY,
-                Field.DAY_OF_YEAR,
-                Field.QUARTER,
-                Field.SUNDAY_WEEK,
-                Field.MONDAY_WEEK))) {
+        && (!has(Field.WEEK.bit()) || has(OF_CALENDAR_YEAR))) {
       throw refusal(
           Field.WEEK_YEARS,
           "is the week-based year, which differs around New Year; for the calendar year write "
@@ -124,7 +152,9 @@ public final class Mistakes {
     if (has(Field.YEAR_OF_ERA.bit())
         && !has(Field.mask(Field.ERA, Field.YEAR))
         && settings.calendar().equals("japanese")) {
-      throw refusal(Field.YEAR_OF_ERA.bit(), "is a year of an era; add %EC for the era");
+      throw refusal(
+          Field.YEAR_OF_ERA.bit(),
+          "is a year of an era; add " + spell("%EC", "%EC", "G") + " for the era");
     }
     long twoDigits = Field.mask(Field.YEAR_OF_CENTURY, Field.WEEK_YEAR_OF_CENTURY);
     if (settings.strict()

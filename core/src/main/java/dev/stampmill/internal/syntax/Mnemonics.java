@@ -10,6 +10,7 @@ import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -118,6 +119,14 @@ final class Mnemonics {
     return steps.build();
   }
 
+  /** Returns the fix for a pattern that is a mnemonic's bare name, such as RFC3339. */
+  static Optional<String> lacksBraces(String pattern) {
+    return KNOWN.stream()
+        .filter(name -> name.length() > 2 && name.equalsIgnoreCase(pattern.strip()))
+        .findAny()
+        .map(name -> "a mnemonic needs its braces; write {" + name + "}");
+  }
+
   static String unknown(String directive, String name) {
     return Quoting.quote(directive)
         + " is not a mnemonic; the nearest is {"
@@ -150,7 +159,7 @@ final class Mnemonics {
                   "",
                   new Step.Fraction(directive, 0, Pad.ZERO, true)));
       case "serial" -> List.of(serial(directive, context.settings()));
-      default -> Standards.steps(name);
+      default -> Standards.steps(name, context.settings().strict());
     };
   }
 

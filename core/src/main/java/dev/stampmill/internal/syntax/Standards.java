@@ -44,8 +44,10 @@ final class Standards {
 
   private Standards() {}
 
-  static List<Step> steps(String name) {
-    return Objects.requireNonNull(ALL.get(name)).get();
+  static List<Step> steps(String name, boolean strict) {
+    return Objects.requireNonNull(ALL.get(name)).get().stream()
+        .map(step -> strict && step.equals(T) ? new Step.Literal("T") : step)
+        .toList();
   }
 
   private static List<Step> fromHour(String colon, String fraction) {

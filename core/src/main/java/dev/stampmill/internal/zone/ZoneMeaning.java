@@ -1,6 +1,8 @@
 package dev.stampmill.internal.zone;
 
+import dev.stampmill.internal.chronology.Days;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What a zone's name stands for: its rules, or those of its offsets that an abbreviation names. */
@@ -12,13 +14,27 @@ public final class ZoneMeaning {
 
   private final boolean fixed;
 
+  /**
+   * After this second the zone no longer uses the abbreviation, which then means another offset.
+   */
+  private final long retired;
+
+  private final int laterOffset;
+
   private ZoneMeaning(ZoneTable table, Abbreviations.Use... uses) {
+    this(table, uses, Long.MAX_VALUE, 0);
+  }
+
+  private ZoneMeaning(ZoneTable table, Abbreviations.Use[] uses, long retired, int laterOffset) {
     this.table = table;
     this.uses = uses;
+    this.retired = retired;
+    this.laterOffset = laterOffset;
     fixed =
         uses.length == 0
             ? table.isFixed()
-            : Stream.of(uses).allMatch(use -> use.offset() == uses[0].offset());
+            : retired == Long.MAX_VALUE
+                && Stream.of(uses).allMatch(use -> use.offset() == uses[0].offset());
   }
 
   public static ZoneMeaning of(ZoneId zone) {
@@ -32,6 +48,21 @@ public final class ZoneMeaning {
         Abbreviations.of(zone).stream()
             .filter(use -> use.name().equalsIgnoreCase(abbreviation))
             .toArray(Abbreviations.Use[]::new));
+  }
+
+  /**
+   * Returns an abbreviation that has its usual offset from a year after the zone last used it:
+   * China's CDT ended in 1991, so a later one is Chicago's.
+   */
+  public ZoneMeaning untilRetired(int usualOffset) {
+    List<Abbreviations.Use> all = Abbreviations.of(table.zone());
+    String name = uses[0].name();
+    long end =
+        table.endOfLastPeriod(
+            (offset, second) -> Abbreviations.at(all, offset, second).equals(name));
+    return end == Long.MAX_VALUE || (fixed && uses[0].offset() == usualOffset)
+        ? this
+        : new ZoneMeaning(table, uses, end + 366L * Days.SECONDS, usualOffset);
   }
 
   public ZoneTable table() {
@@ -55,6 +86,9 @@ public final class ZoneMeaning {
     }
     if (fixed) {
       return uses[0].offset();
+    }
+    if (localSecond > retired) {
+      return laterOffset;
     }
     int earlier = table.offsetOfWallClock(localSecond, Gap.FORWARD, Overlap.EARLIER);
     int later = table.offsetOfWallClock(localSecond, Gap.BACKWARD, Overlap.LATER);

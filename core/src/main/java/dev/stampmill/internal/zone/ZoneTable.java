@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 
 /** A zone's transitions in arrays: an offset costs an index lookup and no allocation. */
 public final class ZoneTable {
@@ -113,6 +114,20 @@ public final class ZoneTable {
     return second < windowStarts[next]
         ? offsets[next]
         : choose(offsets[next], offsets[next + 1], gap, overlap);
+  }
+
+  /**
+   * Returns when the last period ends that passes a test of its offset and its first or last
+   * second, or {@link Long#MAX_VALUE} if such periods go on.
+   */
+  long endOfLastPeriod(BiPredicate<Integer, Long> test) {
+    int period = offsets.length - 1;
+    while (period > 0
+        && !test.test(offsets[period], instants[period - 1])
+        && !test.test(offsets[period], instants[period] - 1)) {
+      period--;
+    }
+    return instants[period] > END - CYCLE ? Long.MAX_VALUE : instants[period];
   }
 
   private int firstAfter(long[] times, long second) {
