@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearTwoDigit the year within its century
  * @param month from 1
  * @param day the day of the month
- * @param dayOfWeek 1 for Monday to 7 for Sunday
+ * @param dayOfWeek 1 for Monday to 7 for Sunday; under Java's {@code e} and a locale, as written
  * @param dayOfYear from 1
  * @param quarter from 1
  * @param hour on the 24-hour clock

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.names;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,8 @@ public record Names(int first, List<String> printed, NameTable table, boolean st
       String name = names.get(i);
       String bare = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
       table.add(bare, first + i);
+      // Some systems write an accent as a character of its own.
+      table.add(Normalizer.normalize(bare, Normalizer.Form.NFD), first + i);
       // Upper case may change a name's length, as with ß.
       table.add(bare.toUpperCase(locale), first + i);
       table.add(bare.toLowerCase(locale), first + i);

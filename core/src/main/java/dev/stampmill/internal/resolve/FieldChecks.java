@@ -60,8 +60,23 @@ final class FieldChecks {
       return text + " is not an offset from -18:00 to +18:00";
     }
     return field == Field.EPOCH_SECOND
-        ? Resolver.OUTSIDE_YEARS
+        ? epochOutOfRange(text)
         : field.label() + " " + text + " is not from " + field.least() + " to " + most;
+  }
+
+  /** Too large a count of seconds is most often a count of something smaller. */
+  private static String epochOutOfRange(String text) {
+    return Resolver.OUTSIDE_YEARS
+        + (text.matches("[0-9]{13}([0-9]{3}){0,2}")
+            ? "; {epoch} reads milli-, micro- and nanoseconds too"
+            : "");
+  }
+
+  /** Fields are given out unchecked, but an offset such as +05:75 has no value to give. */
+  static boolean checkOffset(Fields fields) {
+    return (fields.outOfRange() & Field.OFFSET.bit()) == 0
+        || fields.fail(
+            ErrorCode.OUT_OF_RANGE, Field.OFFSET, FieldChecks::outOfRange, Field.OFFSET.bit(), 0);
   }
 
   private static boolean isZeroDate(Fields fields) {

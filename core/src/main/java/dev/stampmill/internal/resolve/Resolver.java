@@ -72,7 +72,7 @@ public final class Resolver {
       return false;
     }
     if (target == Target.FIELDS) {
-      return true;
+      return FieldChecks.checkOffset(fields);
     }
     if (fields.outOfRange() != 0 && !checks.checkRanges(fields)) {
       return false;

@@ -7,6 +7,7 @@ import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Turns a program into its scanner. The result is immutable. */
 public final class Scanners {
@@ -28,6 +29,11 @@ public final class Scanners {
     return SequenceScanner.of(parts);
   }
 
+  private TextScanner inCase(
+      TextScanner zone, Step.Directive step, UnaryOperator<String> letterCase) {
+    return settings.strict() ? ZoneCaseScanner.of(zone, step.directive(), letterCase) : zone;
+  }
+
   private TextScanner scanner(Step step, Neighbours neighbours) {
     boolean strict = settings.strict();
     if (step instanceof Step.Literal literal) {
@@ -45,11 +51,14 @@ public final class Scanners {
     } else if (step instanceof Step.Serial serial) {
       return new SerialScanner(serial);
     } else if (step instanceof Step.Offset offset) {
-      return OffsetScanner.of(offset, neighbours);
+      return inCase(OffsetScanner.of(offset, neighbours), offset, UnaryOperator.identity());
     } else if (step instanceof Step.Utc utc) {
-      return new UtcScanner(utc.directive());
+      return inCase(new UtcScanner(utc.directive()), utc, UnaryOperator.identity());
     } else if (step instanceof Step.Zone zone) {
-      return new ZoneScanner(zone, neighbours, settings);
+      TextScanner scanner = new ZoneScanner(zone, neighbours, settings);
+      return zone.style() == Step.Zone.Style.LONG
+          ? scanner
+          : inCase(scanner, zone, zone.letterCase());
     } else if (step instanceof Step.Choice choice) {
       return new ChoiceScanner(
           choice.read().stream().map(branch -> sequence(branch, neighbours)).toList());
