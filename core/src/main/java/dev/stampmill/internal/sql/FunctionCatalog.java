@@ -10,6 +10,7 @@ public final class FunctionCatalog {
 
   static {
     add(ParseFunctions.all());
+    add(List.of(Inference.FUNCTION));
     add(CalendarFunctions.all());
   }
 

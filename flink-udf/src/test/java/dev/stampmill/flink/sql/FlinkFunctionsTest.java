@@ -6,6 +6,7 @@ import static org.apache.flink.table.api.Expressions.array;
 import static org.apache.flink.table.api.Expressions.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stampmill.examples.CountingParser;
 import dev.stampmill.examples.ProjectFiles;
 import dev.stampmill.flink.TestCluster;
 import dev.stampmill.flink.functions.Strptime;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** How the functions fit into Flink. What they answer is in the shared examples. */
 class FlinkFunctionsTest {
@@ -145,6 +147,33 @@ class FlinkFunctionsTest {
         .singleElement()
         .asString()
         .startsWith("+I[soon, EXPECTED_NUMBER, Cannot read");
+  }
+
+  @Test
+  void severalFieldsOfAResultCostOneParse() throws Exception {
+    tables.executeSql("CREATE VIEW t AS SELECT * FROM (VALUES (1), (2), (3)) AS v(id)");
+    CountingParser.CALLS.set(0);
+
+    assertThat(rows(tables, CountingParser.QUERY)).hasSize(3);
+    assertThat(CountingParser.CALLS).hasValue(3);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BATCH", "STREAMING"})
+  void inferPatternUsesAllRowsOfEachGroup(RuntimeExecutionMode mode) throws Exception {
+    List<Row> changes =
+        rows(
+            FunctionTables.create(mode),
+            """
+            SELECT infer_pattern(text)
+            FROM (VALUES (1, '31/12/2021'), (2, '01/02/2021'), (1, '01/02/2021'), (2, '12/31/2021'))
+              AS t(part, text)
+            GROUP BY part\
+            """);
+
+    assertThat(changes)
+        .map(change -> change.getField(0))
+        .contains(Row.of("%d/%m/%Y", 2L, 2L, null), Row.of("%m/%d/%Y", 2L, 2L, null));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.stampmill.examples.CountingParser;
 import dev.stampmill.examples.ProjectFiles;
 import dev.stampmill.internal.sql.FunctionCatalog;
 import dev.stampmill.spark.StampmillExtensions;
@@ -206,6 +207,37 @@ class SparkFunctionsTest {
         .singleElement()
         .asString()
         .startsWith("[soon,EXPECTED_NUMBER,Cannot read");
+  }
+
+  @Test
+  void severalFieldsOfAResultCostOneParse() {
+    spark.range(10).createOrReplaceTempView("t");
+    CountingParser.CALLS.set(0);
+
+    assertThat(spark.sql(CountingParser.QUERY).collectAsList()).hasSize(10);
+    assertThat(CountingParser.CALLS).hasValue(10);
+  }
+
+  @Test
+  void inferPatternMergesPartitionsWithinEachGroup() {
+    spark.sql(
+        """
+        CREATE TEMP VIEW t AS
+        SELECT id, id % 2 AS part, CASE id WHEN 998 THEN '31/12/2021' WHEN 1 THEN '12/31/2021'
+                                   ELSE '01/02/2021' END AS text
+        FROM range(0, 1000, 1, 4)\
+        """);
+
+    assertThat(spark.sql("SELECT infer_pattern(text) FROM t GROUP BY part").collectAsList())
+        .map(Row::toString)
+        .containsExactlyInAnyOrder("[[%d/%m/%Y,500,500,null]]", "[[%m/%d/%Y,500,500,null]]");
+    assertThat(
+            spark
+                .sql(
+                    "SELECT infer_pattern(DISTINCT text).total_rows, count(DISTINCT part),"
+                        + " (infer_pattern(text) FILTER (WHERE id < 0)).total_rows FROM t")
+                .first())
+        .isEqualTo(RowFactory.create(3L, 2L, 0L));
   }
 
   private static boolean reads(Expression expression, long second) {

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.table.api.ValidationException;
-import org.apache.flink.table.api.config.TableConfigOptions;
-import org.apache.flink.table.functions.SpecializedFunction.SpecializedContext;
 import org.apache.flink.table.types.DataType;
 import org.apache.flink.table.types.inference.CallContext;
 import org.apache.flink.table.types.inference.TypeInference;
@@ -40,9 +38,7 @@ final class CallPlanner {
         .outputTypeStrategy(context -> Optional.of(validate(context).toInternal()));
   }
 
-  FlinkCall specialize(SpecializedContext specialized) {
-    CallContext context = specialized.getCallContext();
-    ZoneId zone = sessionZone(specialized);
+  FlinkCall specialize(CallContext context, ZoneId zone) {
     CallSite site;
     try {
       site = plan(context, zone);
@@ -74,15 +70,24 @@ final class CallPlanner {
       if (!function.parameters().get(i).isSetting()) {
         continue;
       }
-      if (context.isArgumentLiteral(i) && context.isArgumentNull(i)) {
+      if (isLiteral(context, i) && context.isArgumentNull(i)) {
         constants.put(i, null);
       } else if (types.get(i) != Scalar.STRING) {
         CollectionLiterals.read(context, i).ifPresent(value -> constants.put(position, value));
-      } else if (context.isArgumentLiteral(i)) {
+      } else if (isLiteral(context, i)) {
         context.getArgumentValue(i, String.class).ifPresent(text -> constants.put(position, text));
       }
     }
     return CallSite.plan(function.name(), types, constants, zone);
+  }
+
+  private static boolean isLiteral(CallContext context, int position) {
+    try {
+      return context.isArgumentLiteral(position);
+    } catch (UnsupportedOperationException aggregateAfterValidation) {
+      // By then the planner has moved an aggregate's arguments into columns.
+      return false;
+    }
   }
 
   private static int precision(CallSite site, CallContext context) {
@@ -91,12 +96,5 @@ final class CallPlanner {
             .flatMapToInt(type -> FlinkTypes.precisions(type.getLogicalType()))
             .reduce(CallSite.DEFAULT_PRECISION, Math::max);
     return site.precision().orElse(finestArgument);
-  }
-
-  private static ZoneId sessionZone(SpecializedContext context) {
-    String zone = context.getConfiguration().get(TableConfigOptions.LOCAL_TIME_ZONE);
-    return zone.equals(TableConfigOptions.LOCAL_TIME_ZONE.defaultValue())
-        ? ZoneId.systemDefault()
-        : ZoneId.of(zone);
   }
 }

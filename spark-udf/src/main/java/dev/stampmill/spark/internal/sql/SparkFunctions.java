@@ -2,6 +2,7 @@ package dev.stampmill.spark.internal.sql;
 
 import dev.stampmill.internal.sql.CallSite;
 import dev.stampmill.internal.sql.FunctionCatalog;
+import dev.stampmill.internal.sql.Inference;
 import dev.stampmill.internal.sql.SqlFunction;
 import dev.stampmill.internal.sql.SqlType;
 import java.time.ZoneId;
@@ -46,14 +47,14 @@ public final class SparkFunctions {
             + function.example().result()
             + "\n  ";
     return new ExpressionInfo(
-        StampmillExpression.class.getName(),
+        (isAggregate(function) ? InferenceAggregate.class : StampmillExpression.class).getName(),
         null,
         function.name(),
         function.signature() + " - " + function.doc(),
         "",
         examples,
         "",
-        "datetime_funcs",
+        isAggregate(function) ? "agg_funcs" : "datetime_funcs",
         "",
         "",
         "java_udf");
@@ -79,7 +80,13 @@ public final class SparkFunctions {
     }
     ZoneId zone = DateTimeUtils.getZoneId(SQLConf.get().sessionLocalTimeZone());
     SparkCall call = new SparkCall(CallSite.plan(function.name(), types, constants, zone));
-    return new StampmillExpression(call, ScalaLists.toScala(arguments));
+    return isAggregate(function)
+        ? new InferenceAggregate(call, ScalaLists.toScala(arguments), 0, 0)
+        : new StampmillExpression(call, ScalaLists.toScala(arguments));
+  }
+
+  private static boolean isAggregate(SqlFunction function) {
+    return function.equals(Inference.FUNCTION);
   }
 
   private static @Nullable Literal constant(Expression argument) {
