@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stampmill.spark.TestSpark;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -122,24 +124,42 @@ class DataSourceTest {
         .contains("ReadSchema: struct<offset:bigint>");
   }
 
-  /** The local disk under another scheme. */
+  /** The local disk under another scheme, on which even root may not open {@code locked}. */
   public static final class OtherFileSystem extends RawLocalFileSystem {
     @Override
     public URI getUri() {
       return URI.create("other:///");
     }
+
+    @Override
+    public FSDataInputStream open(org.apache.hadoop.fs.Path path, int size) throws IOException {
+      if (path.getName().equals("locked")) {
+        throw new FileNotFoundException("Permission denied");
+      }
+      return super.open(path, size);
+    }
+  }
+
+  private Dataset<Row> onOtherFileSystem(String name) throws IOException {
+    return reader()
+        .option("fs.other.impl", OtherFileSystem.class.getName())
+        .option("fs.other.impl.disable.cache", true)
+        .load("other:" + write(folder.resolve(name), lines(0, 1)).toUri().getRawPath());
+  }
+
+  @Test
+  void anUnreadableFileIsNotTakenForAMissingOne() throws IOException {
+    spark.conf().set("spark.sql.files.ignoreMissingFiles", true);
+
+    assertThatThrownBy(onOtherFileSystem("locked")::collect)
+        .hasStackTraceContaining("/locked: Permission denied");
   }
 
   @Test
   void readsAnyHadoopFileSystem() throws IOException {
-    String path = "other:" + write(folder.resolve("a.log"), lines(0, 1)).toUri().getRawPath();
-    Dataset<Row> rows =
-        reader()
-            .option("fs.other.impl", OtherFileSystem.class.getName())
-            .option("fs.other.impl.disable.cache", true)
-            .load(path);
-
-    assertThat(rows.head().mkString("|")).startsWith("2020-09-13T12:26:40Z|").contains("|other:/");
+    assertThat(onOtherFileSystem("a.log").head().mkString("|"))
+        .startsWith("2020-09-13T12:26:40Z|")
+        .contains("|other:/");
   }
 
   @Test

@@ -41,7 +41,7 @@ class SparkClusterIT {
   }
 
   @AfterAll
-  static void stopCluster() {
+  static void stopCluster() throws IOException {
     cluster.close();
   }
 
@@ -82,7 +82,6 @@ class SparkClusterIT {
     assertThat(Files.readString(folder.resolve("report")))
         .contains(
             "events=18000", "{NO_MATCH=2000}", "18000 18000 18000 18000", "stampmill_accelerated(");
-    // A set comparison of this size would be quadratic.
     assertThat(writtenLines(folder.resolve("out"))).isEqualTo(LINES.stream().sorted().toList());
   }
 

@@ -24,6 +24,7 @@ final class StandaloneCluster implements AutoCloseable {
 
   private final Path home;
   private final List<Process> processes = new ArrayList<>();
+  private final List<Path> links = new ArrayList<>();
   private String master;
 
   /** Installs Spark in a folder. */
@@ -31,10 +32,11 @@ final class StandaloneCluster implements AutoCloseable {
     this.home = home;
     Path jars = Files.createDirectory(home.resolve("jars"));
     Files.createFile(home.resolve("RELEASE"));
-    int number = 0;
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (entry.endsWith(".jar")) {
-        Files.createSymbolicLink(jars.resolve(number++ + ".jar"), Path.of(entry).toAbsolutePath());
+        links.add(
+            Files.createSymbolicLink(
+                jars.resolve(links.size() + ".jar"), Path.of(entry).toAbsolutePath()));
       }
     }
   }
@@ -120,7 +122,11 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     processes.forEach(StandaloneCluster::kill);
+    // JUnit would warn of each as it removes the folder.
+    for (Path link : links) {
+      Files.delete(link);
+    }
   }
 }

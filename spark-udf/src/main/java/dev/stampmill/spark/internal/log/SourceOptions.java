@@ -6,7 +6,6 @@ import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Spelling;
 import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.internal.options.OptionKey;
-import dev.stampmill.internal.syntax.Syntaxes;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +76,7 @@ final class SourceOptions {
     String zone = values.getOrDefault(TIME_ZONE, spark.conf().get("spark.sql.session.timeZone"));
     String pattern = values.get(PATTERN);
     return LogConfig.of(
-        pattern == null ? List.of() : Syntaxes.split(pattern),
+        pattern == null ? List.of() : List.of(pattern),
         Options.of(ours).withDefault("zone", DateTimeUtils.getZoneId(zone).getId()));
   }
 

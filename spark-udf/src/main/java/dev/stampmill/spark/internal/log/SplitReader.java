@@ -5,11 +5,13 @@ import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.internal.log.LogFile;
 import dev.stampmill.internal.log.LogReadException;
 import dev.stampmill.internal.log.LogReader;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -52,7 +54,7 @@ final class SplitReader extends AbstractFunction1<PartitionedFile, Iterator<Inte
   }
 
   private InputStream open(Path path, long offset) throws IOException {
-    FSDataInputStream in = path.getFileSystem(hadoop.value().value()).open(path);
+    FSDataInputStream in = open(path);
     try {
       if (offset > 0) {
         in.seek(offset);
@@ -61,6 +63,16 @@ final class SplitReader extends AbstractFunction1<PartitionedFile, Iterator<Inte
     } catch (IOException e) {
       in.close();
       throw e;
+    }
+  }
+
+  private FSDataInputStream open(Path path) throws IOException {
+    FileSystem files = path.getFileSystem(hadoop.value().value());
+    try {
+      return files.open(path);
+    } catch (FileNotFoundException e) {
+      // The local disk says this of a forbidden file too, which must not pass for a missing one.
+      throw files.exists(path) ? new IOException(e.getMessage(), e) : e;
     }
   }
 }
