@@ -23,6 +23,7 @@
   <properties>
     <engine.tests.skip>true</engine.tests.skip>
     <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <profiles>
