@@ -6,9 +6,12 @@ import dev.stampmill.internal.resolve.Outcome;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a column block by block with its commonest layout, and the rows left over one by one. */
+/**
+ * Reads a column block by block with its commonest layout, then with the others, and the rows left
+ * over one by one.
+ */
 public final class ColumnParser {
-  /** How many blocks go row by row after two layouts in turn fitted few rows. */
+  /** How many blocks skip the first step after two layouts in turn fitted few rows. */
   private static final int BLOCKS_OF_REST = 16;
 
   private final RowParser rows;
@@ -62,7 +65,10 @@ public final class ColumnParser {
         long all = -1L >>> -Math.min(Long.SIZE, end - row);
         long wanted = present == null ? all : all & present[word];
         long valid = shortcut == null ? 0 : validity[word] & wanted;
-        valid |= parseEach(data, offsets, row, wanted & ~valid, micros, shortcut, errorCodes);
+        if (valid != wanted) {
+          valid |= rows.fast().parseChosen(data, offsets, row, wanted & ~valid, micros, shortcut);
+          valid |= parseEach(data, offsets, row, wanted & ~valid, micros, errorCodes);
+        }
         for (long rest = all & ~valid; rest != 0; rest &= rest - 1) {
           micros[row + Long.numberOfTrailingZeros(rest)] = 0;
         }
@@ -76,7 +82,7 @@ public final class ColumnParser {
 
   private void chooseLayout(int read, int count) {
     if (read < count / 2) {
-      current = rows.latest();
+      current = rows.fast().latest();
     }
     poorBlocks = current == null || read >= count / 4 ? 0 : (poorBlocks + 1) % BLOCKS_OF_REST;
   }
@@ -89,13 +95,12 @@ public final class ColumnParser {
       int first,
       long chosen,
       long[] micros,
-      @Nullable Shortcut tried,
       byte @Nullable [] errorCodes) {
     long valid = 0;
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
       int row = first + Long.numberOfTrailingZeros(rest);
       Objects.checkFromToIndex(offsets[row], offsets[row + 1], data.length);
-      if (rows.parse(data, offsets[row], offsets[row + 1], tried)) {
+      if (rows.parseGenerally(data, offsets[row], offsets[row + 1])) {
         micros[row] = outcome.micros();
         valid |= Long.lowestOneBit(rest);
       } else if (errorCodes != null) {

@@ -5,7 +5,6 @@ import dev.stampmill.internal.fast.FastPath;
 import dev.stampmill.internal.fast.Shortcut;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one row: by a learnt layout if one fits, else by the general parser. */
 public final class RowParser {
@@ -20,16 +19,13 @@ public final class RowParser {
   }
 
   public boolean parse(byte[] data, int from, int to) {
-    return parse(data, from, to, null);
-  }
-
-  /** Takes a layout that is known not to fit the row. */
-  boolean parse(byte[] data, int from, int to, @Nullable Shortcut tried) {
-    readByLayout = fast.parse(data, from, to - from, tried);
+    readByLayout = fast.parse(data, from, to - from);
     return readByLayout || parseGenerally(data, from, to);
   }
 
-  private boolean parseGenerally(byte[] data, int from, int to) {
+  /** Reads a row that no layout fits. */
+  boolean parseGenerally(byte[] data, int from, int to) {
+    readByLayout = false;
     boolean valid = general.parse(data, from, to);
     if (valid) {
       fast.notice(data, from, to, general.fields(), general.alternative());
@@ -37,9 +33,8 @@ public final class RowParser {
     return valid;
   }
 
-  /** Returns the layout that read a row last, if any has. */
-  @Nullable Shortcut latest() {
-    return fast.latest();
+  FastPath fast() {
+    return fast;
   }
 
   /** Tells whether a layout read the last row. */

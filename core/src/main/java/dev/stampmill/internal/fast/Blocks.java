@@ -29,7 +29,9 @@ public final class Blocks {
       long[] micros,
       long[] validity) {
     Kernel kernel = shortcut.kernel();
-    Lanes vector = count == ROWS && Vectors.isAvailable() ? lanes() : null;
+    // Lanes check names of three letters only; longer ones seldom fill a block with one layout.
+    boolean fitsLanes = count == ROWS && !kernel.layout.date().monthEnding().place().exists();
+    Lanes vector = fitsLanes && Vectors.isAvailable() ? lanes() : null;
     if (vector != null) {
       vector.convert(kernel, data, offsets, first, micros, validity);
     }

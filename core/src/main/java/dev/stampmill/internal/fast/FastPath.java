@@ -35,6 +35,9 @@ public final class FastPath {
   private final boolean enabled;
   private final Shortcut[][] byLength = new Shortcut[Layout.LONGEST + 1][];
 
+  /** A bit for each of 64 rows, by its length; the last holds those too long for a layout. */
+  private final long[] rowsByLength = new long[Layout.LONGEST + 2];
+
   private long wait = ROWS_BETWEEN_LESSONS;
   private long rowsToLesson = ROWS_BETWEEN_LESSONS;
   private int lessons;
@@ -57,17 +60,61 @@ public final class FastPath {
     Arrays.fill(byLength, NONE);
   }
 
-  /** Reads a row into the outcome, or returns false. One layout may be left out. */
-  public boolean parse(byte[] data, int at, int length, @Nullable Shortcut tried) {
+  /** Reads a row into the outcome, or returns false. */
+  public boolean parse(byte[] data, int at, int length) {
     Shortcut[] shortcuts = length <= Layout.LONGEST ? byLength[length] : NONE;
     for (int i = 0; i < shortcuts.length; i++) {
-      if (shortcuts[i] != tried && shortcuts[i].parse(data, at, outcome)) {
+      if (shortcuts[i].parse(data, at, outcome)) {
         latestLength = length;
         latestIndex = i;
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Reads the chosen rows of 64, and returns those that a layout fitted. Each layout takes all rows
+   * of its length in one go, so mixed layouts cost no mispredicted branch a row.
+   *
+   * @param tried a layout that is known to fit none of them
+   */
+  public long parseChosen(
+      byte[] data, int[] offsets, int first, long chosen, long[] micros, @Nullable Shortcut tried) {
+    long read = 0;
+    long lengths = sortByLength(offsets, first, chosen) & (2L << Layout.LONGEST) - 1;
+    for (; lengths != 0; lengths &= lengths - 1) {
+      int length = Long.numberOfTrailingZeros(lengths);
+      Shortcut[] shortcuts = byLength[length];
+      long left = rowsByLength[length];
+      for (int i = 0; i < shortcuts.length && left != 0; i++) {
+        long fitted =
+            shortcuts[i] == tried
+                ? 0
+                : shortcuts[i].parseChosen(data, offsets, first, left, micros);
+        // The last row decides, so that a commoner layout is more often the latest.
+        if (Long.compareUnsigned(fitted, read) > 0) {
+          latestLength = length;
+          latestIndex = i;
+        }
+        read |= fitted;
+        left &= ~fitted;
+      }
+    }
+    return read;
+  }
+
+  /** Fills {@link #rowsByLength}, and returns a bit for each length that has rows. */
+  private long sortByLength(int[] offsets, int first, long chosen) {
+    Arrays.fill(rowsByLength, 0);
+    long lengths = 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int row = first + Long.numberOfTrailingZeros(rest);
+      int length = Math.max(0, Math.min(offsets[row + 1] - offsets[row], Layout.LONGEST + 1));
+      rowsByLength[length] |= Long.lowestOneBit(rest);
+      lengths |= 1L << length;
+    }
+    return lengths;
   }
 
   /** Returns the layout that read a row last, or one learnt in its place since. */

@@ -36,6 +36,9 @@ public abstract class Kernel {
    */
   abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
 
+  /** Does the same for the chosen rows of 64, which all have the layout's length. */
+  abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);
+
   /**
    * Copies a block's first words, then its second ones. A row of another length gets a false word.
    */

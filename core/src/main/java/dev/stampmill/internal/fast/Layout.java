@@ -65,9 +65,13 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
       int baseYear,
       Place month,
       Place monthName,
+      Ending monthEnding,
       Place day,
       Place weekdayName,
       boolean counts) {}
+
+  /** The letters of a full name after its first three. */
+  record Ending(Place place, int length) {}
 
   /** A pair of the fraction's digits, and the nanoseconds that one of it is worth. */
   record Term(Place place, int nanos) {

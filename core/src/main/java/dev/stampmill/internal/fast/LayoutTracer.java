@@ -6,6 +6,7 @@ import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;
+import dev.stampmill.internal.names.English;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Fields;
 import java.util.ArrayList;
@@ -99,9 +100,10 @@ final class LayoutTracer {
     Part year =
         fullYear ? digits(start(Field.YEAR) + 2, 2, ANY_PAIR) : number(Field.YEAR_OF_CENTURY);
     boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(row[start(Field.MONTH)]);
-    Part month = named ? name(Field.MONTH) : number(Field.MONTH);
+    Part ending = named ? monthEnding() : none;
+    Part month = named ? name(Field.MONTH, ending.length) : number(Field.MONTH);
     Part day = number(Field.DAY);
-    Part weekday = name(Field.WEEKDAY);
+    Part weekday = name(Field.WEEKDAY, 0);
     Part hour = number(fields.has(Field.HOUR_12) ? Field.HOUR_12 : Field.HOUR);
     Part half = half();
     Part minute = number(Field.MINUTE);
@@ -127,6 +129,7 @@ final class LayoutTracer {
             fullYear ? 0 : baseYear,
             named ? Place.NONE : month.place,
             named ? month.place : Place.NONE,
+            new Layout.Ending(ending.place, ending.length),
             day.place,
             weekday.place,
             target != Target.LOCAL_TIME),
@@ -173,15 +176,27 @@ final class LayoutTracer {
     return add(new Part(start, length, most));
   }
 
-  private Part name(Field field) {
+  /** Returns what follows the first three letters, if the month's name is a full one. */
+  private Part monthEnding() {
+    int start = start(Field.MONTH);
+    int length = length(Field.MONTH);
+    String name = Utf8.text(row, start, start + length);
+    return length > 3
+            && name.length() == length
+            && English.MONTHS.stream().anyMatch(name::equalsIgnoreCase)
+        ? free(start + 3, length - 3)
+        : none;
+  }
+
+  private Part name(Field field, int endingLength) {
     if (!fields.has(field)) {
       return none;
     }
     int start = start(field);
     traceable &=
-        length(field) == 3
+        length(field) == 3 + endingLength
             && Utf8.isAsciiLetter(row[start])
-            && !Utf8.isAsciiLetter(Utf8.byteAt(row, start + 3, row.length));
+            && !Utf8.isAsciiLetter(Utf8.byteAt(row, start + length(field), row.length));
     return free(start, 3);
   }
 

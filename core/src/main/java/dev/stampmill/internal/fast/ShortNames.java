@@ -3,6 +3,7 @@ package dev.stampmill.internal.fast;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.Words;
 import dev.stampmill.internal.names.English;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -14,6 +15,9 @@ final class ShortNames {
 
   static final int[] MONTHS = words(English.SHORT_MONTHS);
   static final int[] WEEKDAYS = words(English.SHORT_WEEKDAYS);
+
+  /** The letters of each month's full name after those three. */
+  private static final long[] MONTH_ENDINGS = endings(English.MONTHS);
 
   /** Times a month's word, it has a different value in the top four bits for each month. */
   static final long MULTIPLIER = findMultiplier();
@@ -30,6 +34,14 @@ final class ShortNames {
       words[i + 1] = Words.getInt(Utf8.bytes(names.get(i) + ' '), 0) & LETTERS | LOWER_CASE;
     }
     return words;
+  }
+
+  private static long[] endings(List<String> names) {
+    long[] endings = new long[16];
+    for (int i = 0; i < names.size(); i++) {
+      endings[i + 1] = Words.getLong(Arrays.copyOf(Utf8.bytes(names.get(i)), 3 + Long.BYTES), 3);
+    }
+    return endings;
   }
 
   private static long findMultiplier() {
@@ -59,6 +71,12 @@ final class ShortNames {
     int name = (int) bytes & LETTERS | LOWER_CASE;
     int month = (int) (MONTH_OF_HASH >>> 4 * (name * MULTIPLIER >>> HASH_SHIFT)) & 15;
     return month & ((MONTHS[month] ^ name) - 1) >> 31;
+  }
+
+  /** Returns -1 unless the low bytes, six at most, complete the month's full name; else 0. */
+  static int endingFaults(long bytes, int length, int month) {
+    long ending = (bytes | 0x2020_2020_2020L) & (1L << Byte.SIZE * length) - 1;
+    return (int) (-(ending ^ MONTH_ENDINGS[month & 15]) >> 63);
   }
 
   static boolean isWeekday(long bytes, int weekday) {

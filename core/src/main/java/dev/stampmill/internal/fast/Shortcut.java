@@ -66,6 +66,11 @@ public final class Shortcut {
     return !ZoneTable.isRefusal(offset);
   }
 
+  /** Reads the chosen rows of 64, which have the layout's length, and returns those it fitted. */
+  long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros) {
+    return finish(micros, first, kernel.parseChosen(data, offsets, first, chosen, micros));
+  }
+
   /** Finishes up to 64 rows that the kernel has read, and returns those that still count. */
   long finish(long[] micros, int first, long rows) {
     if (plain) {

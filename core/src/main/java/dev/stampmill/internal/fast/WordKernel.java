@@ -58,6 +58,16 @@ final class WordKernel extends Kernel {
     return ~misses & (-1L >>> -count);
   }
 
+  @Override
+  long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros) {
+    long misses = 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int row = first + Long.numberOfTrailingZeros(rest);
+      misses |= parse(data, offsets[row], micros, row) << row;
+    }
+    return chosen & ~misses;
+  }
+
   /**
    * Returns 1 for a row that is not this layout's. It has no branch for dirty data to mispredict.
    */
@@ -132,7 +142,12 @@ final class WordKernel extends Kernel {
   private int dateFaults(long a, long b, long c, long d, long e, long f) {
     int month = month(a, b, c, d, e, f);
     int day = dayOfMonth(a, b, c, d, e, f);
-    int faults = (month - 1) | (day - 1) | (Days.commonLength(month) - day);
+    int faults = (day - 1) | (DayTables.commonLength(month) - day);
+    Layout.Ending ending = layout().date().monthEnding();
+    if (ending.place().exists()) {
+      faults |=
+          ShortNames.endingFaults(bytes(ending.place(), a, b, c, d, e, f), ending.length(), month);
+    }
     Place name = layout().date().weekdayName();
     return !name.exists()
             || ShortNames.isWeekday(
@@ -163,7 +178,8 @@ final class WordKernel extends Kernel {
   }
 
   private long day(long a, long b, long c, long d, long e, long f) {
-    return Days.of(year(a, b, c, d, e, f), month(a, b, c, d, e, f), dayOfMonth(a, b, c, d, e, f));
+    return DayTables.epochDay(
+        year(a, b, c, d, e, f), month(a, b, c, d, e, f), dayOfMonth(a, b, c, d, e, f));
   }
 
   private int month(long a, long b, long c, long d, long e, long f) {
