@@ -59,6 +59,10 @@ final class NameScanner implements TextScanner {
       return fail(data, at, end, fields);
     }
     if (wordNext) {
+      // Where a long name ends depends on its letters, which a layout lets vary.
+      if (NameTable.end(match) - at > 3) {
+        fields.markIrregular();
+      }
       match = leaveRoomForNext(match, data, at, end);
     }
     if (!step.names().standard()) {

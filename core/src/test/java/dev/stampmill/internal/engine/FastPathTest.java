@@ -77,6 +77,8 @@ class FastPathTest {
           new Shape("%m/%d/%Y || %d/%m/%Y", "dd/MM/uuuu"),
           new Shape("%F %T-%H%M || %F %T%z", "uuuu-MM-dd HH:mm:ssxx"),
           new Shape("Mar %d %Y %S || %b %d %Y %H", "MMM dd uuuu HH"),
+          new Shape("%bch %d %Y %S || %B %d %Y %H", "MMMM dd uuuu HH"),
+          new Shape("March %d %Y %S || %B %d %Y %H", "MMMM dd uuuu HH"),
           new Shape("19%y-%d-%m || %F", "uuuu-MM-dd"),
           new Shape("%T.%L", "HH:mm:ss.SSS"));
 
