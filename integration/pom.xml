@@ -21,5 +21,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 </project>

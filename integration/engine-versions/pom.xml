@@ -13,7 +13,8 @@
   <name>Stampmill on other engine versions</name>
   <description>
     Runs the engine modules' tests of the SQL functions against the packaged jars, on the oldest and
-    the newest release of each line. Each execution is a JVM with one engine on its class path.
+    the newest release of each line. The oldest also get the tests of the log connectors and of the
+    optimizer rule. Each execution is a JVM with one engine on its class path.
   </description>
 
   <properties>
@@ -74,6 +75,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -101,6 +108,7 @@
             </goals>
             <configuration>
               <reportNameSuffix>spark-3.5.0</reportNameSuffix>
+              <includes>**/*Test.java</includes>
               <testClassesDirectory>${root}/spark-udf/spark-3.5/target/test-classes</testClassesDirectory>
               <additionalClasspathElements>${root}/spark-udf/target/stampmill-spark_2.12-${project.version}.jar</additionalClasspathElements>
               <additionalClasspathDependencies>
@@ -137,6 +145,7 @@
             </goals>
             <configuration>
               <reportNameSuffix>spark-4.0.0</reportNameSuffix>
+              <includes>**/*Test.java</includes>
               <testClassesDirectory>${root}/spark-udf/target/test-classes</testClassesDirectory>
               <additionalClasspathElements>${root}/spark-udf/target/stampmill-spark_2.13-${project.version}.jar</additionalClasspathElements>
               <additionalClasspathDependencies>
@@ -173,6 +182,8 @@
             </goals>
             <configuration>
               <reportNameSuffix>flink-1.20.0</reportNameSuffix>
+              <includes>**/*Test.java</includes>
+              <excludes>**/*KafkaTest.java</excludes>
               <testClassesDirectory>${root}/flink-udf/target/test-classes</testClassesDirectory>
               <additionalClasspathElements>${root}/flink-udf/target/stampmill-flink-${project.version}.jar</additionalClasspathElements>
               <additionalClasspathDependencies>
@@ -204,6 +215,11 @@
                 <dependency>
                   <groupId>org.apache.flink</groupId>
                   <artifactId>flink-csv</artifactId>
+                  <version>1.20.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.apache.flink</groupId>
+                  <artifactId>flink-json</artifactId>
                   <version>1.20.0</version>
                 </dependency>
               </additionalClasspathDependencies>

@@ -40,6 +40,12 @@
       <version>${spark35.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -84,7 +90,7 @@
   </build>
 
   <profiles>
-    <!-- Compiles the tests of the SQL functions, which integration/engine-versions runs. -->
+    <!-- Compiles the tests, which integration/engine-versions runs. -->
     <profile>
       <id>long</id>
       <build>
@@ -112,12 +118,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <testIncludes>**/sql/*.java,**/TestSpark.java,**/examples/*.java</testIncludes>
-            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>

@@ -25,15 +25,15 @@ public record SqlExample(String call, ZoneId zone, Outcome outcome, String expec
     FAILS
   }
 
-  /** The examples of the table, of the declarations and of the manual. */
+  /** The examples of the table, of the declarations, of the manual and of the README. */
   static List<SqlExample> all() throws IOException {
     List<SqlExample> examples = new ArrayList<>(table());
     for (SqlFunction function : FunctionCatalog.all()) {
       examples.add(of(function.example().call(), UTC, function.example().result()));
     }
-    MANUAL_LINE
-        .matcher(ProjectFiles.read(ProjectFiles.manual()))
-        .results()
+    Stream.of(ProjectFiles.manual(), ProjectFiles.resolve("README.md"))
+        .filter(Files::exists)
+        .flatMap(page -> MANUAL_LINE.matcher(ProjectFiles.read(page)).results())
         .forEach(line -> examples.add(of(line.group(1), UTC, line.group(2))));
     return examples.stream().distinct().toList();
   }
