@@ -18,7 +18,8 @@ public final class UserJob {
       SELECT count_if(strptime(left(line, 20), '%FT%T%z') = ts),
              count_if(to_timestamp(left(line, 20), "yyyy-MM-dd'T'HH:mm:ssX") = ts),
              count_if(try_strptime(concat('0x', hex(unix_seconds(ts))), '{auto}') = ts),
-             count_if(strftime(ts, '%FT%TZ') = left(line, 20))
+             count_if(strftime(ts, '%FT%TZ') = left(line, 20)),
+             infer_pattern(left(line, 20)).matched_rows
       FROM events
       """;
 

@@ -81,7 +81,10 @@ class SparkClusterIT {
     assertThat(Files.readString(log)).contains("Lost executor");
     assertThat(Files.readString(folder.resolve("report")))
         .contains(
-            "events=18000", "{NO_MATCH=2000}", "18000 18000 18000 18000", "stampmill_accelerated(");
+            "events=18000",
+            "{NO_MATCH=2000}",
+            "18000 18000 18000 18000 18000",
+            "stampmill_accelerated(");
     assertThat(writtenLines(folder.resolve("out"))).isEqualTo(LINES.stream().sorted().toList());
   }
 

@@ -65,7 +65,8 @@ public final class AccelerateRule extends Rule<LogicalPlan> {
     if (below instanceof ToTimestamp spark) {
       AcceleratedCall call = AcceleratedCall.of(spark);
       if (call != null) {
-        return new AcceleratedExpression(call, AcceleratedCall.text(spark));
+        return new AcceleratedExpression(
+            call, ScalaLists.toScala(List.of(AcceleratedCall.text(spark))));
       }
     }
     return below;

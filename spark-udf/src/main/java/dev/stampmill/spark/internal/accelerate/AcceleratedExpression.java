@@ -1,15 +1,14 @@
 package dev.stampmill.spark.internal.accelerate;
 
+import dev.stampmill.spark.internal.sql.CallExpression;
 import dev.stampmill.spark.internal.sql.ScalaLists;
 import java.io.Serial;
-import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.ToTimestamp;
 import org.apache.spark.sql.catalyst.expressions.codegen.Block;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
@@ -24,23 +23,17 @@ import scala.collection.immutable.Seq;
  * own expression, which so decides every NULL and every error.
  */
 @SuppressWarnings({"unchecked", "serial"}) // Raised by what Scala's classes declare.
-public final class AcceleratedExpression extends Expression implements Serializable {
+public final class AcceleratedExpression extends CallExpression<AcceleratedCall> {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final AcceleratedCall call;
   private final Expression text;
   private final ToTimestamp fallback;
 
   /** Public for Catalyst, which copies expressions by reflection. */
-  public AcceleratedExpression(AcceleratedCall call, Expression text) {
-    this.call = call;
-    this.text = text;
+  public AcceleratedExpression(AcceleratedCall call, Seq<Expression> arguments) {
+    super(call, arguments);
+    text = arguments.head();
     fallback = call.onFirstField();
-  }
-
-  @Override
-  public Seq<Expression> children() {
-    return ScalaLists.toScala(List.of(text));
   }
 
   @Override
@@ -115,10 +108,6 @@ public final class AcceleratedExpression extends Expression implements Serializa
     }
   }
 
-  private static Block block(String code) {
-    return new CodeBlock(ScalaLists.toScala(List.of(code)), ScalaLists.toScala(List.of()));
-  }
-
   @Override
   public String prettyName() {
     return "stampmill_accelerated";
@@ -134,43 +123,8 @@ public final class AcceleratedExpression extends Expression implements Serializa
     return call.on(text).sql();
   }
 
-  /** Overrides in Scala 2.12. */
-  @SuppressWarnings("MissingOverride")
-  public Expression withNewChildrenInternal(scala.collection.IndexedSeq<Expression> children) {
-    return new AcceleratedExpression(call, children.head());
-  }
-
-  /** Overrides in Scala 2.13. */
-  @SuppressWarnings("MissingOverride")
-  public Expression withNewChildrenInternal(
-      scala.collection.immutable.IndexedSeq<Expression> children) {
-    return new AcceleratedExpression(call, children.head());
-  }
-
   @Override
-  public int productArity() {
-    return 2;
-  }
-
-  @Override
-  public Object productElement(int index) {
-    return List.of(call, text).get(index);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof AcceleratedExpression;
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof AcceleratedExpression expression
-        && call.equals(expression.call)
-        && text.equals(expression.text);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * call.hashCode() + text.hashCode();
+  protected Expression withArguments(Seq<Expression> others) {
+    return new AcceleratedExpression(call, others);
   }
 }
