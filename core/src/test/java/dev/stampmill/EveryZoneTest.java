@@ -24,8 +24,7 @@ class EveryZoneTest {
       DateTimePattern abbreviated = DateTimePattern.compile("%F %T %Z", options);
       DateTimePattern named = DateTimePattern.compile("{ISOdate} {ISOtime} {Zname}", options);
       for (Instant instant : INSTANTS) {
-        for (DateTimePattern pattern :
-            id.contains("/") ? List.of(abbreviated, named) : List.of(abbreviated)) {
+        for (DateTimePattern pattern : List.of(abbreviated, named)) {
           String text = pattern.format(instant);
           ParseResult result = pattern.tryParse(text);
           if (!result.isValid() || !result.instant().equals(instant)) {

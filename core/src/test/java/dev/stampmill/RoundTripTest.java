@@ -74,7 +74,12 @@ class RoundTripTest {
     Options options =
         Options.parse("pivot_year=69; zone=" + moment.getZone() + "; strict=" + strict);
     DateTimePattern pattern = DateTimePattern.compile(text, options);
-    assertThat(pattern.parseInstant(pattern.format(moment))).isEqualTo(moment.toInstant());
+    String printed = pattern.format(moment);
+    assertThat(pattern.parseInstant(printed)).isEqualTo(moment.toInstant());
+    assertThat(
+            DateTimePattern.compile(text, options.with("match", "anywhere"))
+                .parseInstant("«é» " + printed + "«é»"))
+        .isEqualTo(moment.toInstant());
   }
 
   @Provide

@@ -14,6 +14,10 @@ import java.util.List;
  */
 final class LayoutCheck {
   private static final int ROWS_TO_LEARN = 130;
+
+  /** After so many rows that no layout fits, the general parser swaps in specialized scanners. */
+  private static final int ROWS_TO_SPECIALIZE = 2050;
+
   private static final int MOST_ROWS = 32;
   private static final List<Target> TARGETS =
       List.of(Target.INSTANT, Target.LOCAL_DATE_TIME, Target.LOCAL_DATE, Target.LOCAL_TIME);
@@ -34,6 +38,10 @@ final class LayoutCheck {
       return;
     }
     DateTimeParser learnt = pattern.newParser(target);
+    // That takes long, so only some inputs ask for it.
+    for (int row = 0; edits.length % 4 == 2 && row < ROWS_TO_SPECIALIZE; row++) {
+      learnt.parse("");
+    }
     parseColumn(learnt, Collections.nCopies(ROWS_TO_LEARN, text), new long[ROWS_TO_LEARN]);
 
     List<byte[]> rows = edited(text, edits);

@@ -55,7 +55,8 @@ public final class Scanners {
     } else if (step instanceof Step.Utc utc) {
       return inCase(new UtcScanner(utc.directive()), utc, UnaryOperator.identity());
     } else if (step instanceof Step.Zone zone) {
-      TextScanner scanner = new ZoneScanner(zone, neighbours, settings);
+      TextScanner any = new ZoneScanner(zone, neighbours, settings);
+      TextScanner scanner = zone.style() == Step.Zone.Style.ID ? new ZoneIdScanner(any) : any;
       return zone.style() == Step.Zone.Style.LONG
           ? scanner
           : inCase(scanner, zone, zone.letterCase());
