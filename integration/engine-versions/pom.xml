@@ -13,7 +13,7 @@
   <name>Stampmill on other engine versions</name>
   <description>
     Runs the engine modules' tests of the SQL functions against the packaged jars, on the oldest and
-    the newest release of each line. The oldest also get the tests of the log connectors and of the
+    the newest release of each line. One old release also gets the tests of the log connectors and of the
     optimizer rule. Each execution is a JVM with one engine on its class path.
   </description>
 
@@ -182,8 +182,6 @@
             </goals>
             <configuration>
               <reportNameSuffix>flink-1.20.0</reportNameSuffix>
-              <includes>**/*Test.java</includes>
-              <excludes>**/*KafkaTest.java</excludes>
               <testClassesDirectory>${root}/flink-udf/target/test-classes</testClassesDirectory>
               <additionalClasspathElements>${root}/flink-udf/target/stampmill-flink-${project.version}.jar</additionalClasspathElements>
               <additionalClasspathDependencies>
@@ -215,11 +213,6 @@
                 <dependency>
                   <groupId>org.apache.flink</groupId>
                   <artifactId>flink-csv</artifactId>
-                  <version>1.20.0</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.apache.flink</groupId>
-                  <artifactId>flink-json</artifactId>
                   <version>1.20.0</version>
                 </dependency>
               </additionalClasspathDependencies>
@@ -232,6 +225,11 @@
             </goals>
             <configuration>
               <reportNameSuffix>flink-1.20.3</reportNameSuffix>
+              <!-- Not on 1.20.0, whose own file sink can fail after a restart (FLINK-25920). -->
+              <includes>**/*Test.java</includes>
+              <excludes>**/*KafkaTest.java</excludes>
+              <workingDirectory>${root}/flink-udf</workingDirectory>
+              <argLine>-XX:TieredStopAtLevel=1 -Xmx2g @../spark-udf/src/test/spark-jvm.options</argLine>
               <testClassesDirectory>${root}/flink-udf/target/test-classes</testClassesDirectory>
               <additionalClasspathElements>${root}/flink-udf/target/stampmill-flink-${project.version}.jar</additionalClasspathElements>
               <additionalClasspathDependencies>
@@ -263,6 +261,11 @@
                 <dependency>
                   <groupId>org.apache.flink</groupId>
                   <artifactId>flink-csv</artifactId>
+                  <version>1.20.3</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.apache.flink</groupId>
+                  <artifactId>flink-json</artifactId>
                   <version>1.20.3</version>
                 </dependency>
               </additionalClasspathDependencies>

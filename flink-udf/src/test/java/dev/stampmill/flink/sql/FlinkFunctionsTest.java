@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.table.api.Table;
@@ -100,6 +101,17 @@ class FlinkFunctionsTest {
                 Instant.EPOCH.minusNanos(1),
                 Instant.EPOCH.minusMillis(100),
                 Instant.EPOCH.minusSeconds(1)));
+  }
+
+  @Test
+  void aTimeHasTheDigitsOfItsTypeWhetherOrNotItIsFolded() throws Exception {
+    String query =
+        "SELECT strptime_time('23:59:58.125999', '%T.%f'),"
+            + " strptime_time(IF(id < 0, '', '23:59:58.125999'), '%T.%f') FROM one_row";
+    String type = tables.sqlQuery(query).getResolvedSchema().getColumnDataTypes().get(0).toString();
+    LocalTime time = LocalTime.parse(type.equals("TIME(0)") ? "23:59:58" : "23:59:58.125");
+
+    assertThat(rows(tables, query)).containsExactly(Row.of(time, time));
   }
 
   @Test

@@ -17,6 +17,7 @@ import dev.stampmill.spark.StampmillFunctions;
 import dev.stampmill.spark.TestSpark;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -174,6 +175,12 @@ class SparkFunctionsTest {
     assertThat(value("strptime('1970', '%Y', map())")).isEqualTo(Instant.EPOCH);
     assertThatThrownBy(() -> spark.sql("SELECT try_strptime('x', nvl(NULL, concat('%F', '%K')))"))
         .hasMessageContaining("%K");
+  }
+
+  @Test
+  void aTimeOfDayIsAnIntervalInMicroseconds() {
+    assertThat(value("strptime_time('05:06:07.123456789', '%T.%N')"))
+        .isEqualTo(Duration.parse("PT5H6M7.123456S"));
   }
 
   @Test

@@ -64,9 +64,10 @@ final class FlinkTypes {
     };
   }
 
-  /** The precision of each timestamp in a type. */
+  /** The precision of each timestamp or time in a type. Older Flink makes every time TIME(0). */
   static IntStream precisions(LogicalType type) {
     return type.isAnyOf(
+            LogicalTypeRoot.TIME_WITHOUT_TIME_ZONE,
             LogicalTypeRoot.TIMESTAMP_WITHOUT_TIME_ZONE,
             LogicalTypeRoot.TIMESTAMP_WITH_LOCAL_TIME_ZONE)
         ? IntStream.of(LogicalTypeChecks.getPrecision(type))

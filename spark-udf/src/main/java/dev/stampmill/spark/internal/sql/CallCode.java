@@ -4,7 +4,6 @@ import dev.stampmill.internal.sql.TextReader;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.Block;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
@@ -107,7 +106,6 @@ final class CallCode {
   }
 
   private static Block block(String format, Object... parts) {
-    return new CodeBlock(
-        ScalaLists.toScala(List.of(format.formatted(parts))), ScalaLists.toScala(List.of()));
+    return CallExpression.block(format.formatted(parts));
   }
 }

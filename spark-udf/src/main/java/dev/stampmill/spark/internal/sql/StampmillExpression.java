@@ -1,7 +1,6 @@
 package dev.stampmill.spark.internal.sql;
 
 import java.io.Serial;
-import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -12,30 +11,19 @@ import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
-/**
- * A call of any of the scalar functions. Catalyst expects a Scala case class: the methods of {@code
- * Product} list the constructor's arguments, and equality follows them.
- */
+/** A call of any of the scalar functions. */
 @SuppressWarnings({"unchecked", "serial"}) // Raised by what Scala's classes declare.
-public final class StampmillExpression extends Expression implements Serializable {
+public final class StampmillExpression extends CallExpression<SparkCall> {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final SparkCall call;
-  private final Seq<Expression> arguments;
   private final Expression[] argumentArray;
   private final DataType dataType;
 
   /** Public for Catalyst, which copies expressions by reflection. */
   public StampmillExpression(SparkCall call, Seq<Expression> arguments) {
-    this.call = call;
-    this.arguments = arguments;
+    super(call, arguments);
     this.argumentArray = ScalaLists.toJava(arguments).toArray(Expression[]::new);
     this.dataType = SparkTypes.toSpark(call.site().resultType());
-  }
-
-  @Override
-  public Seq<Expression> children() {
-    return arguments;
   }
 
   @Override
@@ -76,43 +64,8 @@ public final class StampmillExpression extends Expression implements Serializabl
         .collect(Collectors.joining(", ", prettyName() + "(", ")"));
   }
 
-  /** Overrides in Scala 2.12. */
-  @SuppressWarnings("MissingOverride")
-  public Expression withNewChildrenInternal(scala.collection.IndexedSeq<Expression> children) {
-    return new StampmillExpression(call, children.toList());
-  }
-
-  /** Overrides in Scala 2.13. */
-  @SuppressWarnings("MissingOverride")
-  public Expression withNewChildrenInternal(
-      scala.collection.immutable.IndexedSeq<Expression> children) {
-    return new StampmillExpression(call, children.toList());
-  }
-
   @Override
-  public int productArity() {
-    return 2;
-  }
-
-  @Override
-  public Object productElement(int index) {
-    return List.of(call, arguments).get(index);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof StampmillExpression;
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof StampmillExpression expression
-        && call.equals(expression.call)
-        && arguments.equals(expression.arguments);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * call.hashCode() + arguments.hashCode();
+  protected Expression withArguments(Seq<Expression> others) {
+    return new StampmillExpression(call, others);
   }
 }
