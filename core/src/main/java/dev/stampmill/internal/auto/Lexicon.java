@@ -132,10 +132,14 @@ final class Lexicon {
       return NameTable.NONE;
     }
     long match = table.match(in.data, at, in.end);
-    return match == NameTable.NONE
-            || Utf8.isWordLetter(Utf8.characterAt(in.data, NameTable.end(match), in.end))
-        ? NameTable.NONE
-        : match;
+    return match != NameTable.NONE && endsWord(in, NameTable.end(match)) ? match : NameTable.NONE;
+  }
+
+  /** The Z of 5:08PMZ is a zone. */
+  private static boolean endsWord(Cursor in, int at) {
+    int next = Utf8.characterAt(in.data, at, in.end);
+    return !Utf8.isWordLetter(next)
+        || (next == 'Z' && in.data[at - 1] == 'M' && in.endsWord(at + 1));
   }
 
   private static boolean skip(NameTable table, Cursor in) {

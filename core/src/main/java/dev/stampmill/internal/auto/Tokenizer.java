@@ -281,7 +281,7 @@ public final class Tokenizer {
       return !in.isPart(0, '.') || in.expected(ErrorCode.TRAILING_TEXT, "the end of the date");
     }
     // A dash and digits after a date are more often a serial number than an offset.
-    if (in.at < in.end && in.peek() != '-') {
+    if (in.peek() == ' ' || in.peek() == '+' || in.peek() == 'Z') {
       in.fields.markIrregular();
       zone.read();
     }

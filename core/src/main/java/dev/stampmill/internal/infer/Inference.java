@@ -2,8 +2,6 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
-import dev.stampmill.internal.auto.DateOrder;
-import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.syntax.Syntaxes;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +13,11 @@ record Inference(Options given, boolean lines, List<Row> rows, long total) {
 
   InferredPattern result() {
     Options options = given.with("match", lines ? "anywhere" : "whole");
-    DateOrder order = DateOrder.of(Settings.of(options));
+
     Choice choice =
         lines
-            ? new LinePatterns(rows, options, order).choose()
-            : new ValuePatterns(rows, options, order).choose();
+            ? new LinePatterns(rows, options).choose()
+            : new ValuePatterns(rows, options).choose();
     Trial trial = new Trial(choice.alternatives(), options);
     boolean open = choice.ambiguity() != null;
     Map<Boolean, List<Row>> fitting =

@@ -2,7 +2,6 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
 import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.auto.DateOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the timestamp of a log's lines, and a pattern that finds that one and no other. */
-record LinePatterns(List<Row> rows, Options options, @Nullable DateOrder order) {
+record LinePatterns(List<Row> rows, Options options) {
   /** Places in at least this share of the lines of the commonest one count as in every line. */
   private static final double EVERY_LINE = 0.9;
 
@@ -30,7 +29,7 @@ record LinePatterns(List<Row> rows, Options options, @Nullable DateOrder order) 
       if (slot == null) {
         break;
       }
-      Reading reading = Reading.of(slot.sightings(), order, true);
+      Reading reading = Reading.of(slot.sightings(), options);
       if (reading.ambiguity() != null) {
         return format == 0
             ? new Choice(List.of(), reading.ambiguity())

@@ -1,11 +1,15 @@
 package dev.stampmill.internal.infer;
 
+import dev.stampmill.Options;
 import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +27,25 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
   /** Fewer epoch times than this could all spell a date and an hour by chance. */
   private static final int ROWS_AGAINST_CHANCE = 8;
 
+  /** Fewer impossible dates than this are bad rows, and say nothing of the others. */
+  private static final int DATES_AGAINST_DIRT = 3;
+
   private static final String SET_ORDER = "set date_order (--date-order)";
 
   /** Takes timestamps of which some are valid. */
-  static Reading of(List<Sighting> sightings, @Nullable DateOrder given, boolean inLine) {
+  static Reading of(List<Sighting> sightings, Options options) {
+    Settings settings = Settings.of(options);
+    DateOrder given = DateOrder.of(settings);
+    boolean inLine = settings.match() != Match.WHOLE;
     List<Sighting> valid = Sighting.valid(sightings);
     Stamp first = valid.get(0).stamp();
     if (valid.stream().allMatch(each -> each.stamp().is(Stamp.Trait.ALSO_DATE_AND_HOUR))) {
       return dateAndHour(valid, inLine);
     }
     if (!first.hasOpenOrder()) {
-      return checked(variants(valid, DateOrder.YMD, inLine));
+      return checked(
+          unusual(sightings, options, inLine)
+              .orElseGet(() -> variants(valid, DateOrder.YMD, inLine)));
     }
     DateOrder best =
         Collections.max(DateOrder.ALL, Comparator.comparingDouble(order -> fitting(valid, order)));
@@ -52,6 +64,37 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
     String ambiguity = openOrder(valid, best);
     List<Variant> variants = variants(valid, best, inLine);
     return ambiguity == null ? checked(variants) : new Reading(variants, ambiguity);
+  }
+
+  /** Reads 2021-25-04 and 99-Mar-04, where many dates are impossible in the usual order. */
+  private static Optional<List<Variant>> unusual(
+      List<Sighting> all, Options options, boolean inLine) {
+    long impossible =
+        all.stream()
+            .filter(each -> !each.stamp().is(Stamp.Trait.VALID))
+            .map(Sighting::text)
+            .distinct()
+            .count();
+    if (impossible < DATES_AGAINST_DIRT || Sighting.share(all, Stamp.Trait.VALID) > 1 - NOISE) {
+      return Optional.empty();
+    }
+    for (String other : List.of("m", "y")) {
+      List<Sighting> exchanged =
+          all.stream()
+              .map(
+                  each ->
+                      new Sighting(
+                          each.row(),
+                          each.stamp().exchanging(Token.directive("d"), Token.directive(other))))
+              .toList();
+      List<Variant> variants = variants(exchanged, DateOrder.YMD, inLine);
+      Trial trial = new Trial(variants.stream().map(Variant::pattern).toList(), options);
+      if (Sighting.weight(all.stream().filter(trial::hits).toList())
+          > (1 - NOISE / 5) * Sighting.weight(all)) {
+        return Optional.of(variants);
+      }
+    }
+    return Optional.empty();
   }
 
   double weight() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +23,12 @@ record Slot(List<Sighting> sightings) {
   private static final int QUARTER_HOUR = 900;
 
   private static final Pattern LABEL = Pattern.compile("\\p{L}*[^\\p{L}\\d]*$");
+  private static final String ASSIGNED = "(=|[\"']\\s*:\\s*)[\"']?$";
+  private static final Pattern KEY = Pattern.compile("\\w" + ASSIGNED);
+  private static final Pattern TIME_KEY =
+      Pattern.compile("(?i)(?<!\\w)_?(t|ts|(date|event|log)?_?time(stamp)?|date)" + ASSIGNED);
+  private static final Pattern START_OF_NAME = Pattern.compile("[\\p{L}\\d][._/-]$");
+  private static final Pattern END_OF_NAME = Pattern.compile("[._/-]\\p{L}");
   private static final int LONGEST_LABEL = 32;
 
   /** Returns the places that may hold the lines' time: by their label, or else by their count. */
@@ -52,9 +59,13 @@ record Slot(List<Sighting> sightings) {
         .toList();
   }
 
-  private static String label(Sighting sighting) {
+  private static String endOfText(Sighting sighting) {
     String before = sighting.before();
-    Matcher label = LABEL.matcher(before.substring(Math.max(0, before.length() - LONGEST_LABEL)));
+    return before.substring(Math.max(0, before.length() - LONGEST_LABEL));
+  }
+
+  private static String label(Sighting sighting) {
+    Matcher label = LABEL.matcher(endOfText(sighting));
     return opensLine(sighting) || !label.find() ? "" : "=" + label.group();
   }
 
@@ -80,7 +91,7 @@ record Slot(List<Sighting> sightings) {
   }
 
   boolean opensLines() {
-    return sightings.stream().filter(Slot::opensLine).count() > 0.5 * sightings.size();
+    return mostly(Slot::opensLine);
   }
 
   double position() {
@@ -112,26 +123,40 @@ record Slot(List<Sighting> sightings) {
     long moving =
         values().map(each -> each.day() * Days.SECONDS + each.secondOfDay()).distinct().count();
     boolean inName = left.isInName();
+    boolean closer = isCloseTogether() && !left.isCloseTogether();
+    if (moving > 1 && left.hasOtherKey() && (closer || isLabelled(TIME_KEY))) {
+      return true;
+    }
     boolean movesMore = moving >= 4 * still || (moving > still && (still == 1 || inName));
     if (movesMore
+        && !(hasOtherKey() && still > 1 && !inName)
         && (inName || (isCloseTogether() && (still == 1 || !isMostly(Stamp.Trait.WEAK))))) {
       return true;
     }
     // A finer time is no better if it leaves the zone to be guessed.
     return fineness() > left.fineness()
+        && !hasOtherKey()
         && (isMostly(Stamp.Trait.ZONED) || !left.isMostly(Stamp.Trait.ZONED))
         && (inName || movesWith(left));
   }
 
+  /** Tells whether it is the value of a key such as "expires", which names some other time. */
+  private boolean hasOtherKey() {
+    return isLabelled(KEY) && !isLabelled(TIME_KEY);
+  }
+
+  private boolean isLabelled(Pattern key) {
+    return mostly(each -> key.matcher(endOfText(each)).find());
+  }
+
+  private boolean mostly(Predicate<Sighting> test) {
+    return sightings.stream().filter(test).count() > 0.5 * sightings.size();
+  }
+
   /** Tells whether it is part of a name such as app.2021-03-04T05:06.log. */
   private boolean isInName() {
-    return sightings.stream()
-            .filter(
-                each ->
-                    each.before().matches("(?s).*[\\p{L}\\d][._/-]")
-                        || each.after().matches("(?s)[._/-]\\p{L}.*"))
-            .count()
-        > 0.5 * sightings.size();
+    return isLabelled(START_OF_NAME)
+        || mostly(each -> END_OF_NAME.matcher(each.after()).lookingAt());
   }
 
   private boolean movesWith(Slot other) {

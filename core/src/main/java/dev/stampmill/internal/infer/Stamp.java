@@ -75,6 +75,15 @@ record Stamp(
     return new Stamp(start, end, family, all, moved, fraction, digits, orders, value, traits);
   }
 
+  /** Returns the same with two directives in each other's place. */
+  Stamp exchanging(Token one, Token other) {
+    List<Token> all =
+        tokens.stream()
+            .map(token -> token.equals(one) ? other : token.equals(other) ? one : token)
+            .toList();
+    return new Stamp(start, end, family, all, styles, fraction, digits, orders, value, traits);
+  }
+
   Stamp asDateAndHour() {
     List<Token> parts = Stream.of("Y", "m", "d", "H").map(Token::directive).toList();
     List<Token> all =

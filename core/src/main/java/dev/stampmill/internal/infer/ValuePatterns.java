@@ -2,14 +2,12 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.auto.DateOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the alternatives for a column, where each row is one timestamp. */
-record ValuePatterns(List<Row> rows, Options options, @Nullable DateOrder order) {
+record ValuePatterns(List<Row> rows, Options options) {
   /** A rarer way to write the date is a misfit, and earns no alternative. */
   private static final double RARE = 0.01;
 
@@ -27,7 +25,7 @@ record ValuePatterns(List<Row> rows, Options options, @Nullable DateOrder order)
     List<Reading> readings =
         Sighting.group(withoutProse(all), each -> each.stamp().family()).stream()
             .filter(Sighting::areCredible)
-            .map(family -> Reading.of(family, order, false))
+            .map(family -> Reading.of(family, options))
             .toList();
     double dated = readings.stream().mapToDouble(Reading::weight).sum();
     if (readings.stream().allMatch(ValuePatterns::isWeak) && dated < COMMON * withDigits()) {
