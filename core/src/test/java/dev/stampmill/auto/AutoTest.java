@@ -50,9 +50,13 @@ class AutoTest {
     assertThat(AUTO.parseLocalTime(text)).isEqualTo("23:30");
   }
 
-  @Test
-  void anAmbiguityNamesTheOptionThatSettlesIt() {
-    ParseError error = AUTO.tryParse("5:06 03/04/2021").error();
+  @ParameterizedTest
+  @ValueSource(strings = {"match=whole", "match=anywhere"})
+  void anAmbiguityNamesTheOptionThatSettlesIt(String options) {
+    ParseError error =
+        DateTimePattern.compile("{auto}", Options.parse(options))
+            .tryParse("5:06 03/04/2021")
+            .error();
 
     assertThat(error.message()).contains("03/04/2021 is a date", "set date_order to dmy or mdy");
     assertThat(error.position()).isEqualTo(6);

@@ -110,6 +110,16 @@ class LogInferenceTest {
   }
 
   @Test
+  void aLineThatWasCutOffEarnsNoAlternative() {
+    String torn = "[14/Mar/2025:09:1";
+    List<String> lines =
+        List.of("[14/Mar/2025:09:10:00 +0100] a", "[14/Mar/2025:09:11:00 +0100] b", torn);
+
+    assertThat(Answers.ofLines(lines))
+        .isEqualTo(new InferredPattern("%d/%b/%Y:%H:%M:%S %z", 2, 3, null, List.of(torn)));
+  }
+
+  @Test
   void aFewMessagesThatStartLikeAZoneAreNotOne() {
     List<String> lines = new ArrayList<>(Collections.nCopies(50, "2021-03-04 05:06:07 gate open"));
     lines.add("2021-03-04 05:06:08 WEST gate open");

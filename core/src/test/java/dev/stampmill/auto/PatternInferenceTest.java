@@ -82,6 +82,15 @@ class PatternInferenceTest {
   }
 
   @Test
+  void aFewValuesThatWereCutOffAreMisfits() {
+    List<String> values = new ArrayList<>(Collections.nCopies(50, "2021-03-14 05:06:07 PM"));
+    values.addAll(List.of("2021-03-14 05:06:07", "2021-03-1"));
+
+    assertThat(Answers.ofValues("", values).misfits())
+        .containsExactlyInAnyOrder("2021-03-14 05:06:07", "2021-03-1");
+  }
+
+  @Test
   void oneImpossibleDateDoesNotSettleTheOrder() {
     List<String> values = new ArrayList<>(Collections.nCopies(100, "14/03/21"));
     values.add("30/02/21");

@@ -5,7 +5,6 @@ import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
-import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
@@ -37,25 +36,10 @@ public final class AutoScanner implements TextScanner {
     if (after == FAILED && match != Match.ANYWHERE) {
       after = enclosed(data, at, end, fields);
     }
-    if (after != FAILED && fields.has(Link.REFUSAL)) {
-      after = refused(after, fields);
-    }
     if (after == FAILED) {
       // The next alternative gets this row, but might not get another of its layout.
       fields.markIrregular();
     }
-    return after;
-  }
-
-  /** A search stops only at what the resolver refuses, and a later date must not stand in. */
-  private int refused(int after, Fields fields) {
-    if (match != Match.ANYWHERE) {
-      return FAILED;
-    }
-    int start = fields.start(Link.REFUSAL);
-    int stop = fields.end(Link.REFUSAL);
-    fields.clear();
-    fields.set(Field.DAY, Fields.AMBIGUOUS, start, stop);
     return after;
   }
 

@@ -2,16 +2,12 @@ package dev.stampmill.internal.auto;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
 
 /** One parser in the chain of {@code {auto}}. It belongs to one thread. */
 interface Link extends TextScanner {
-  /** A field that no link reads, whose presence says that the text was refused. */
-  Field REFUSAL = Field.DAY_PERIOD;
-
   /** Tells cheaply whether the text at a position may be this parser's. */
   boolean preflight(byte[] data, int at, int end, Fields fields);
 
@@ -25,6 +21,6 @@ interface Link extends TextScanner {
   /** Records why a text of the right shape has no value. */
   static void refuse(Fields fields, ErrorCode code, int start, int stop, Failure.Wording wording) {
     fields.failure().because(code, start, stop, wording, 0, 0);
-    fields.set(REFUSAL, Fields.AMBIGUOUS, start, stop);
+    fields.refuse();
   }
 }

@@ -104,9 +104,11 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
   private static List<Variant> variants(List<Sighting> valid, DateOrder order, boolean inLine) {
     List<Sighting> fitting =
         valid.stream().filter(each -> order.isIn(each.stamp().orders().valid())).toList();
-    return Sighting.group(fitting, each -> Token.key(each.stamp().tokens())).stream()
-        .map(group -> new Variant(group, order, inLine))
-        .toList();
+    List<Variant> all =
+        Sighting.group(fitting, each -> Token.key(each.stamp().tokens())).stream()
+            .map(group -> new Variant(group, order, inLine))
+            .toList();
+    return all.stream().filter(variant -> !variant.isTornFrom(all.get(0))).toList();
   }
 
   private static double fitting(List<Sighting> valid, DateOrder order) {

@@ -35,7 +35,9 @@ record Sighting(Row row, Stamp stamp) {
         .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
         .values()
         .stream()
-        .sorted(Comparator.comparingDouble(group -> -weight(group)))
+        .sorted(
+            Comparator.<List<Sighting>>comparingDouble(group -> -weight(group))
+                .thenComparingInt(group -> -group.get(0).stamp.tokens().size()))
         .toList();
   }
 

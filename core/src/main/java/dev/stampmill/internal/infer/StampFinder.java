@@ -197,7 +197,9 @@ final class StampFinder {
       traits.add(Stamp.Trait.ZONED);
     }
     boolean timed = fields.hasAny(Field.HOURS);
-    if (tokenizer.isBare() || (!tokenizer.hasFullYear() && (tokenizer.isCompact() || !timed))) {
+    boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(data[fields.start(Field.MONTH)]);
+    if (tokenizer.isBare()
+        || (!tokenizer.hasFullYear() && !named && (tokenizer.isCompact() || !timed))) {
       traits.add(Stamp.Trait.WEAK);
     }
     return traits;

@@ -2,13 +2,20 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.internal.auto.DateOrder;
 import dev.stampmill.internal.program.Field;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The valid timestamps of one shape, which one alternative reads. */
 record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
+  private static final double FEW = 0.1;
+  private static final List<Token> INDISPENSABLE =
+      Stream.of("z", "Z", "p", "Y").map(Token::directive).toList();
+
   List<Token> tokens() {
     return sightings.get(0).stamp().tokens();
   }
@@ -41,6 +48,29 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
           });
     }
     return pattern.append(escape(after, mnemonic)).toString().strip();
+  }
+
+  /**
+   * Tells whether these are a few of the commonest shape that were cut off, and so lack a value.
+   */
+  boolean isTornFrom(Variant main) {
+    // Without its am or pm, an hour passes for one of 24.
+    List<Token> own = withPlainHour(tokens());
+    List<Token> full = withPlainHour(main.tokens());
+    boolean few = weight() < FEW * main.weight() || (inLine && sightings.size() < 3);
+    if (!few || own.size() >= full.size() || !full.subList(0, own.size()).equals(own)) {
+      return false;
+    }
+    // A column may well leave out seconds, or a time, that are zero.
+    return inLine
+        || !style(own.size() - 1).equals(main.style(own.size() - 1))
+        || !Collections.disjoint(full.subList(own.size(), full.size()), INDISPENSABLE);
+  }
+
+  private static List<Token> withPlainHour(List<Token> tokens) {
+    List<Token> plain = new ArrayList<>(tokens);
+    Collections.replaceAll(plain, Token.directive("I"), Token.directive("H"));
+    return plain;
   }
 
   private boolean has(Token.Kind kind) {

@@ -19,6 +19,11 @@ public final class ZoneScanner implements TextScanner {
   private final ZoneNames abbreviations;
   private final @Nullable ZoneNames longNames;
   private final OffsetScanner offset;
+
+  /** Where ids are printed, CET is the region and keeps summer time. */
+  private final boolean idFirst;
+
+  private final boolean digitNext;
   private final boolean offsetNext;
   private final byte[] nextLiteral;
 
@@ -35,6 +40,8 @@ public final class ZoneScanner implements TextScanner {
     abbreviations = ZoneNames.abbreviations(settings);
     longNames = step.style() == Step.Zone.Style.LONG ? ZoneNames.longNames(settings) : null;
     offset = OffsetScanner.of(Step.Offset.of(directive, false, 2, 2, null), neighbours);
+    idFirst = step.style() == Step.Zone.Style.ID;
+    digitNext = neighbours.touchesNext();
     offsetNext = neighbours.next() instanceof Step.Offset;
     nextLiteral = Utf8.bytes(neighbours.nextLiteral());
   }
@@ -68,11 +75,12 @@ public final class ZoneScanner implements TextScanner {
     long abbreviation = abbreviations.table().match(data, at, end);
     boolean whole = NameTable.end(abbreviation) == word;
     int following = Utf8.byteAt(data, word, end);
-    if (!whole || following == '/' || Utf8.isDigit(following)) {
+    if (!whole || idFirst || following == '/' || Utf8.isDigit(following)) {
       long id = ZoneNames.ids().table().match(data, at, end);
       int after = NameTable.end(id);
       // Only ids such as EST5EDT go on from an abbreviation; a digit after GMT is the next step's.
-      if (after >= word && (!whole || after > word + 1) && endsName(data, after, end)) {
+      boolean wins = !whole || after > word + 1 || (idFirst && !(after > word && digitNext));
+      if (after >= word && wins && endsName(data, after, end)) {
         return found(Field.ZONE_ID, ZoneNames.ids().meaning(id), data, at, after, fields);
       }
     }
