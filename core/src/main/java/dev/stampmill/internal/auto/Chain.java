@@ -8,6 +8,7 @@ import dev.stampmill.internal.Spelling;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the parsers of {@code {auto}}, and puts them in order. */
 final class Chain {
@@ -53,9 +55,14 @@ final class Chain {
     return (chosen == null ? all : chosen).stream().map(name -> chain.link(name, all)).toList();
   }
 
+  /** Flink plans a query with a context class loader that lacks its added jars, ours among them. */
   private static List<AutoParser> services() {
+    Set<Class<?>> seen = new HashSet<>();
     try {
-      return ServiceLoader.load(AutoParser.class).stream()
+      return Stream.of(Thread.currentThread().getContextClassLoader(), Chain.class.getClassLoader())
+          .distinct()
+          .flatMap(loader -> ServiceLoader.load(AutoParser.class, loader).stream())
+          .filter(provider -> seen.add(provider.type()))
           .map(ServiceLoader.Provider::get)
           .toList();
     } catch (ServiceConfigurationError | LinkageError e) {

@@ -2,7 +2,6 @@ package dev.stampmill.flink.sql;
 
 import static dev.stampmill.flink.TestCluster.rows;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stampmill.examples.ParserExample;
 import java.nio.file.Path;
@@ -20,14 +19,15 @@ class FlinkOwnParserTest {
     List<String> statements = ParserExample.statements(folder);
     // A column, so that the planner cannot fold the call into a constant.
     String onTaskManagers =
-        "SELECT strptime(ticks, '{auto}', 'parsers=ticks')"
+        "SELECT strptime(ticks, '{auto}')"
             + " FROM (VALUES ('637504311670000000'), ('637504311680000000')) AS t(ticks)";
-    assertThatThrownBy(() -> tables.explainSql(statements.get(1)))
-        .hasStackTraceContaining("the parsers are");
+    String folded = statements.get(1).replace("strptime", "try_strptime");
+    assertThat(rows(tables, folded)).containsExactly(Row.of((Object) null));
 
     tables.executeSql(statements.get(0));
 
     assertThat(rows(tables, statements.get(1))).containsExactly(Row.of(ParserExample.VALUE));
+    assertThat(rows(tables, folded)).containsExactly(Row.of(ParserExample.VALUE));
     assertThat(rows(tables, onTaskManagers))
         .containsExactlyInAnyOrder(
             Row.of(ParserExample.VALUE), Row.of(ParserExample.VALUE.plusSeconds(1)));

@@ -19,8 +19,9 @@ class SparkOwnParserTest {
     List<String> statements = ParserExample.statements(folder);
     // A column, so that the driver cannot fold the call into a constant.
     String onExecutors =
-        "SELECT strptime(CAST(637504311670000000 + id * 10000000 AS STRING), '{auto}') FROM range(2)";
-    assertThatThrownBy(() -> spark.sql(statements.get(1)).first()).hasMessageContaining("ticks");
+        "SELECT strptime(CAST(637504311670000000 + id * 10000000 AS STRING), '{auto}',"
+            + " 'parsers=ticks') FROM range(2)";
+    assertThatThrownBy(() -> spark.sql(onExecutors).first()).hasMessageContaining("ticks");
 
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try {
