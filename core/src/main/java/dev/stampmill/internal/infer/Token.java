@@ -1,9 +1,12 @@
 package dev.stampmill.internal.infer;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One part of a timestamp's shape. Spellings that one directive reads alike have equal tokens. */
 record Token(Kind kind, String text) {
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Zs}]+");
+
   enum Kind {
     /** Text, with one blank for each run of blanks. */
     LITERAL,
@@ -20,7 +23,8 @@ record Token(Kind kind, String text) {
   }
 
   static Token literal(String text) {
-    return new Token(Kind.LITERAL, text.replaceAll("[\\s\\p{Zs}]+", " "));
+    boolean plain = text.length() == 1 && text.charAt(0) >= ' ' && text.charAt(0) < 0x80;
+    return new Token(Kind.LITERAL, plain ? text : BLANKS.matcher(text).replaceAll(" "));
   }
 
   static Token directive(String conversion) {
@@ -30,7 +34,9 @@ record Token(Kind kind, String text) {
   static String key(List<Token> tokens) {
     StringBuilder key = new StringBuilder();
     for (Token token : tokens) {
-      key.append(token.kind == Kind.LITERAL ? "" : "%" + token.kind.name().charAt(0));
+      if (token.kind != Kind.LITERAL) {
+        key.append('%').append(token.kind.name().charAt(0));
+      }
       key.append(token.text);
     }
     return key.toString();

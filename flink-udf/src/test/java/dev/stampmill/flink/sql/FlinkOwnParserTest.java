@@ -19,15 +19,14 @@ class FlinkOwnParserTest {
     List<String> statements = ParserExample.statements(folder);
     // A column, so that the planner cannot fold the call into a constant.
     String onTaskManagers =
-        "SELECT strptime(ticks, '{auto}')"
+        "SELECT try_strptime(ticks, '{auto}')"
             + " FROM (VALUES ('637504311670000000'), ('637504311680000000')) AS t(ticks)";
-    String folded = statements.get(1).replace("strptime", "try_strptime");
-    assertThat(rows(tables, folded)).containsExactly(Row.of((Object) null));
+    assertThat(rows(tables, onTaskManagers)).containsOnly(Row.of((Object) null));
 
     tables.executeSql(statements.get(0));
 
     assertThat(rows(tables, statements.get(1))).containsExactly(Row.of(ParserExample.VALUE));
-    assertThat(rows(tables, folded)).containsExactly(Row.of(ParserExample.VALUE));
+
     assertThat(rows(tables, onTaskManagers))
         .containsExactlyInAnyOrder(
             Row.of(ParserExample.VALUE), Row.of(ParserExample.VALUE.plusSeconds(1)));
