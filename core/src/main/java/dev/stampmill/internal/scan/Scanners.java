@@ -55,8 +55,7 @@ public final class Scanners {
     } else if (step instanceof Step.Utc utc) {
       return inCase(new UtcScanner(utc.directive()), utc, UnaryOperator.identity());
     } else if (step instanceof Step.Zone zone) {
-      TextScanner any = new ZoneScanner(zone, neighbours, settings);
-      TextScanner scanner = zone.style() == Step.Zone.Style.ID ? new ZoneIdScanner(any) : any;
+      TextScanner scanner = new ZoneScanner(zone, neighbours, settings);
       return zone.style() == Step.Zone.Style.LONG
           ? scanner
           : inCase(scanner, zone, zone.letterCase());
