@@ -18,6 +18,7 @@
     <module>columns</module>
     <module>spark</module>
     <module>flink</module>
+    <module>logs</module>
   </modules>
 
   <properties>
