@@ -21,6 +21,7 @@
   </modules>
 
   <properties>
+    <unpublished>true</unpublished>
     <!-- Packages of the JDK that the module's engine reaches into. -->
     <opened.packages>java.base/java.lang java.base/java.util</opened.packages>
     <!-- The tag of the tests that only -Plong runs. -->

@@ -5,6 +5,8 @@ import dev.stampmill.internal.options.OptionKey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -19,6 +21,9 @@ public final class OptionFlags {
 
   /** Options that mean something only for the rows of a log. */
   private static final Set<String> FOR_LOGS = Set.of("multiline", "max_error_rate");
+
+  /** What a message quotes is the user's own text. */
+  private static final Pattern QUOTED_OR_NOT = Pattern.compile("\"[^\"]*\"|[^\"]+");
 
   private OptionFlags() {}
 
@@ -50,6 +55,15 @@ public final class OptionFlags {
 
   /** Rewords the options that a message names as flags: {@code date_order=dmy} and the like. */
   public static String inFlagWords(String message) {
+    return QUOTED_OR_NOT
+        .matcher(message)
+        .replaceAll(
+            part ->
+                Matcher.quoteReplacement(
+                    part.group().startsWith("\"") ? part.group() : reword(part.group())));
+  }
+
+  private static String reword(String message) {
     String reworded = message;
     for (OptionKey option : OptionKey.values()) {
       // Keys such as "year" are ordinary words too, so those count only with a value.

@@ -75,6 +75,7 @@ public final class Stampmill {
     }
     listIfAbsent(line, NORMALIZE, NORMALIZE_SUMMARY);
     line.addSubcommand(new ParseCommand(terminal));
+    line.addSubcommand(new InferCommand(terminal));
     listIfAbsent(line, SQL, SQL_SUMMARY);
     line.getSubcommands().values().stream()
         .map(CommandLine::getCommandSpec)

@@ -6,13 +6,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs commands as a user types them, in a folder of their own. */
 public record Shell(Path folder) {
+  static final Path LAUNCHER = Path.of("bin/stampmill").toAbsolutePath();
+
   /** A shell in which {@code bin/stampmill} and {@code examples} are this checkout's. */
   public static Shell withProjectIn(Path folder) throws IOException {
-    for (String name : new String[] {"bin", "examples"}) {
-      Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+    // Not links, since JUnit warns of each one that leaves a temporary folder.
+    Path forwarder = Files.createDirectory(folder.resolve("bin")).resolve("stampmill");
+    Files.writeString(forwarder, "#!/bin/sh\nexec '" + LAUNCHER + "' \"$@\"\n");
+    assertThat(forwarder.toFile().setExecutable(true)).isTrue();
+    try (Stream<Path> examples = Files.walk(Path.of("examples"))) {
+      for (Path example : examples.toList()) {
+        Files.copy(example, folder.resolve(example));
+      }
     }
     return new Shell(folder);
   }

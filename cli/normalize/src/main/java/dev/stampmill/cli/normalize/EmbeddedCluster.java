@@ -25,10 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class EmbeddedCluster implements Cluster {
   private static final String LOOPBACK = "127.0.0.1";
 
-  private final Path temporary = Files.createTempDirectory("stampmill-flink");
+  private @Nullable Path temporary;
   private @Nullable MiniCluster cluster;
-
-  EmbeddedCluster() throws IOException {}
 
   @Override
   public void configure(Configuration settings) {
@@ -42,8 +40,6 @@ final class EmbeddedCluster implements Cluster {
         .set(RestOptions.BIND_PORT, "0")
         // Else any local user could run a jar as this one.
         .set(WebOptions.SUBMIT_ENABLE, false)
-        .set(CoreOptions.TMP_DIRS, temporary.toString())
-        .set(WebOptions.TMP_DIR, temporary.toString())
         // What fails here is the input or the disk, and would fail again.
         .set(RestartStrategyOptions.RESTART_STRATEGY, "none")
         // Heartbeats carry the counts that progress shows. A laptop's sleep is no failure.
@@ -59,6 +55,11 @@ final class EmbeddedCluster implements Cluster {
   @Override
   public JobClient submit(StreamGraph job, Configuration settings) throws Exception {
     JobGraph graph = job.getJobGraph();
+    temporary = Files.createTempDirectory("stampmill-flink");
+    if (!settings.contains(CoreOptions.TMP_DIRS)) {
+      settings.set(CoreOptions.TMP_DIRS, temporary.toString());
+    }
+    settings.set(WebOptions.TMP_DIR, temporary.toString());
     cluster =
         new MiniCluster(
             new MiniClusterConfiguration.Builder()
@@ -78,6 +79,8 @@ final class EmbeddedCluster implements Cluster {
     if (cluster != null) {
       cluster.closeAsync().join();
     }
-    Folders.delete(temporary);
+    if (temporary != null) {
+      Folders.delete(temporary);
+    }
   }
 }

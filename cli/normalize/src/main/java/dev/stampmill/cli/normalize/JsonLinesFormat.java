@@ -1,7 +1,6 @@
 package dev.stampmill.cli.normalize;
 
 import dev.stampmill.log.LogRecord;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import org.apache.flink.api.common.serialization.BulkWriter;
 import org.apache.flink.core.fs.FSDataOutputStream;
@@ -9,7 +8,7 @@ import org.apache.flink.core.fs.FSDataOutputStream;
 /** JSON Lines as a bulk format: Flink's row formats make two system calls for each row. */
 final class JsonLinesFormat implements BulkWriter.Factory<LogRecord> {
   private static final long serialVersionUID = 1L;
-  private static final int BUFFER_BYTES = 256 * 1024;
+  private static final int BUFFER_BYTES = 128 * 1024;
 
   /** A failed write, such as to a full disk, in words for the user. */
   static final class WriteException extends IOException {
@@ -28,23 +27,22 @@ final class JsonLinesFormat implements BulkWriter.Factory<LogRecord> {
   }
 
   @Override
-  public BulkWriter<LogRecord> create(FSDataOutputStream out) throws IOException {
-    JsonRows rows = new JsonRows(new BufferedOutputStream(out, BUFFER_BYTES));
+  public BulkWriter<LogRecord> create(FSDataOutputStream out) {
+    JsonRows rows = new JsonRows();
     return new BulkWriter<>() {
       @Override
       public void addElement(LogRecord row) throws IOException {
-        try {
-          rows.write(row);
-          rows.endLine();
-        } catch (IOException failure) {
-          throw new WriteException(folder, failure);
+        rows.write(row);
+        rows.buffer().raw('\n');
+        if (rows.buffer().size() >= BUFFER_BYTES) {
+          flush();
         }
       }
 
       @Override
       public void flush() throws IOException {
         try {
-          rows.flush();
+          rows.buffer().drainTo(out);
         } catch (IOException failure) {
           throw new WriteException(folder, failure);
         }

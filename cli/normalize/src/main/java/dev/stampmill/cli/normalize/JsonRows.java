@@ -1,77 +1,82 @@
 package dev.stampmill.cli.normalize;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.SerializedString;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.DateTimePrinter;
 import dev.stampmill.ParseError;
 import dev.stampmill.internal.log.LogColumn;
 import dev.stampmill.log.LogRow;
-import java.io.IOException;
-import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes events and dead letters as JSON objects, straight from their UTF-8 bytes. */
 final class JsonRows {
-  private static final JsonFactory JSON =
-      new JsonFactoryBuilder().rootValueSeparator((String) null).build();
-
-  private static final SerializableString TS = nameOf(LogColumn.TS);
-  private static final SerializableString LINE = nameOf(LogColumn.LINE);
-  private static final SerializableString SOURCE = nameOf(LogColumn.SOURCE);
-  private static final SerializableString OFFSET = nameOf(LogColumn.OFFSET);
+  private static final byte[] EVENT_START = field("{", LogColumn.TS, "\"");
+  private static final byte[] EVENT_LINE = field("\",", LogColumn.LINE, "");
+  private static final byte[] DEAD_LETTER_START = field("{", LogColumn.LINE, "");
+  private static final byte[] SOURCE = field(",", LogColumn.SOURCE, "");
+  private static final byte[] OFFSET = field(",", LogColumn.OFFSET, "");
+  private static final byte[] ERROR_CODE = field(",", LogColumn.ERROR_CODE, "");
+  private static final byte[] ERROR_POSITION = field(",", LogColumn.ERROR_POSITION, "");
+  private static final byte[] ERROR_MESSAGE = field(",", LogColumn.ERROR_MESSAGE, "");
+  private static final byte[] RAW_BASE64 = field(",", LogColumn.RAW_BASE64, "");
 
   private final DateTimePrinter seconds = printer("");
   private final DateTimePrinter milliseconds = printer(".%L");
   private final DateTimePrinter microseconds = printer(".%f");
   private final DateTimePrinter nanoseconds = printer(".%N");
-  private final JsonGenerator json;
+  private final JsonBuffer json = new JsonBuffer();
 
-  /** The last row's source, which keeps its encoded form. */
-  private SerializableString source = new SerializedString("");
+  private @Nullable String lastSource;
 
-  JsonRows(OutputStream out) throws IOException {
-    json = JSON.createGenerator(out);
+  /** All that stands between the line and the offset's digits, for the last source. */
+  private byte[] sourceFields = {};
+
+  /** Where the rows are written. */
+  JsonBuffer buffer() {
+    return json;
   }
 
-  void write(LogRow row) throws IOException {
+  void write(LogRow row) {
     ParseError error = row.error();
-    json.writeStartObject();
     if (error == null) {
       DateTimePrinter printer = printerFor(row.nano());
       int length = printer.printInstant(row.epochSecond(), row.nano());
-      json.writeFieldName(TS);
-      json.writeRawUTF8String(printer.buffer(), 0, length);
+      json.raw(EVENT_START);
+      json.raw(printer.buffer(), length);
+      json.raw(EVENT_LINE);
+    } else {
+      json.raw(DEAD_LETTER_START);
     }
-    json.writeFieldName(LINE);
-    json.writeUTF8String(row.lineBytes(), row.lineStart(), row.lineLength());
-    if (!source.getValue().equals(row.source())) {
-      source = new SerializedString(row.source());
-    }
-    json.writeFieldName(SOURCE);
-    json.writeString(source);
-    json.writeFieldName(OFFSET);
-    json.writeNumber(row.offset());
+    json.string(row.lineBytes(), row.lineStart(), row.lineLength());
+    json.raw(sourceFields(row.source()));
+    json.number(row.offset());
     if (error != null) {
-      json.writeStringField(LogColumn.ERROR_CODE.columnName(), error.code().name());
-      json.writeNumberField(LogColumn.ERROR_POSITION.columnName(), error.position());
-      json.writeStringField(LogColumn.ERROR_MESSAGE.columnName(), error.message());
+      json.raw(ERROR_CODE);
+      json.string(error.code().name());
+      json.raw(ERROR_POSITION);
+      json.number(error.position());
+      json.raw(ERROR_MESSAGE);
+      json.string(error.message());
     }
     String raw = row.rawBase64();
     if (raw != null) {
-      json.writeStringField(LogColumn.RAW_BASE64.columnName(), raw);
+      json.raw(RAW_BASE64);
+      json.string(raw);
     }
-    json.writeEndObject();
+    json.raw('}');
   }
 
-  void endLine() throws IOException {
-    json.writeRaw('\n');
-  }
-
-  void flush() throws IOException {
-    json.flush();
+  private byte[] sourceFields(String source) {
+    if (!source.equals(lastSource)) {
+      JsonBuffer fields = new JsonBuffer();
+      fields.raw(SOURCE);
+      fields.string(source);
+      fields.raw(OFFSET);
+      sourceFields = fields.take();
+      lastSource = source;
+    }
+    return sourceFields;
   }
 
   private DateTimePrinter printerFor(int nano) {
@@ -85,7 +90,7 @@ final class JsonRows {
     return DateTimePattern.compile("%Y-%m-%dT%H:%M:%S" + fraction + "Z").newPrinter();
   }
 
-  private static SerializableString nameOf(LogColumn column) {
-    return new SerializedString(column.columnName());
+  private static byte[] field(String before, LogColumn column, String after) {
+    return (before + '"' + column.columnName() + "\":" + after).getBytes(UTF_8);
   }
 }

@@ -7,6 +7,7 @@ import dev.stampmill.cli.OptionFlags;
 import dev.stampmill.cli.Stampmill;
 import dev.stampmill.cli.Terminal;
 import dev.stampmill.internal.log.LogConfig;
+import dev.stampmill.internal.syntax.Syntaxes;
 import dev.stampmill.log.LogSummary;
 import java.io.IOException;
 import java.io.Reader;
@@ -133,6 +134,7 @@ public final class NormalizeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
     Options options = OptionFlags.read(command);
+    patterns = patterns.stream().flatMap(pattern -> Syntaxes.split(pattern).stream()).toList();
     LogConfig.of(patterns, options); // Refuses a bad pattern before anything is touched.
     checkFlags();
     Map<String, String> kafka = readKafkaConfig();

@@ -84,6 +84,10 @@ record NormalizeJob(
             .set(
                 CoreOptions.DEFAULT_PARALLELISM,
                 parallelism == null ? cluster.parallelismFor(useful) : parallelism)
+            // Else the checkpoint of one task could not be resumed with more.
+            .set(
+                PipelineOptions.OPERATOR_CHAINING_CHAIN_OPERATORS_WITH_DIFFERENT_MAX_PARALLELISM,
+                false)
             // Rows are immutable, so operators need not copy them.
             .set(PipelineOptions.OBJECT_REUSE, true);
     cluster.configure(settings);

@@ -1,6 +1,8 @@
 package dev.stampmill.cli.normalize;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.flink.LogSource;
@@ -46,10 +48,15 @@ record RemoteCluster(String host, int port, boolean usesKafka) implements Cluste
 
   private List<String> jars() {
     List<Class<?>> needed =
-        new ArrayList<>(
-            List.of(JsonRows.class, LogSource.class, DateTimePattern.class, JsonFactory.class));
+        new ArrayList<>(List.of(JsonRows.class, LogSource.class, DateTimePattern.class));
     if (usesKafka) {
-      needed.addAll(List.of(KafkaSource.class, KafkaConsumer.class));
+      needed.addAll(
+          List.of(
+              KafkaSource.class,
+              KafkaConsumer.class,
+              ObjectMapper.class,
+              JsonFactory.class,
+              JsonProperty.class));
     }
     return needed.stream()
         .map(type -> type.getProtectionDomain().getCodeSource().getLocation().toString())

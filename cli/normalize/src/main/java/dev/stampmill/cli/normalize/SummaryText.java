@@ -55,7 +55,7 @@ record SummaryText(
                   count.getKey(),
                   example.source(),
                   example.offset());
-              line(out, "      %s", OptionFlags.inFlagWords(error.message()));
+              line(out, "      %s", error.message());
             });
     if (!notes.isEmpty() || counts.invalidText() > 0) {
       out.println();

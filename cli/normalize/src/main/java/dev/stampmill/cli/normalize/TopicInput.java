@@ -1,12 +1,17 @@
 package dev.stampmill.cli.normalize;
 
+import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
+import dev.stampmill.PatternInference;
 import dev.stampmill.cli.CommandFailure;
+import dev.stampmill.cli.OptionFlags;
 import dev.stampmill.flink.LogRecordType;
 import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.internal.log.LogMessageReader;
+import dev.stampmill.internal.syntax.Syntaxes;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogRow;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
@@ -18,6 +23,7 @@ import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDe
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.Collector;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -25,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A Kafka topic, from its first message on. Each message is one row. */
 final class TopicInput implements Input {
+  private static final int SAMPLE_MESSAGES = 2000;
 
   private final Topic topic;
   private final boolean follow;
@@ -35,9 +42,6 @@ final class TopicInput implements Input {
   TopicInput(Topic topic, List<String> patterns, Options options, boolean follow) {
     this.topic = topic;
     this.follow = follow;
-    if (!patterns.isEmpty()) {
-      LogConfig.of(patterns, options).requireForMessages();
-    }
     partitions =
         topic.ask("read", consumer -> consumer.partitionsFor(topic.name())).stream()
             .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
@@ -45,10 +49,56 @@ final class TopicInput implements Input {
     if (partitions.isEmpty()) {
       throw CommandFailure.of("Cannot read " + topic + ": no such topic");
     }
-    List<String> chosen = patterns;
-    notes = List.of();
-    config = LogConfig.of(chosen, options);
+    if (patterns.isEmpty()) {
+      String inferred = inferPattern(options);
+      notes = List.of(topic.name() + ": inferred the pattern \"" + inferred + "\"");
+      config = LogConfig.of(Syntaxes.split(inferred), options);
+    } else {
+      notes = List.of();
+      config = LogConfig.of(patterns, options);
+    }
     config.requireForMessages();
+  }
+
+  private String inferPattern(Options options) {
+    InferredPattern inferred = topic.ask("read", consumer -> inferFromStart(consumer, options));
+    String pattern = inferred.pattern();
+    String ambiguity = inferred.ambiguity();
+    if (ambiguity == null && pattern != null) {
+      return pattern;
+    }
+    String cause =
+        ambiguity != null
+            ? OptionFlags.inFlagWords(ambiguity)
+            : "none of its first "
+                + inferred.totalRows()
+                + " messages has a timestamp; give --pattern";
+    throw CommandFailure.of("Cannot infer the pattern of " + topic + ": " + cause);
+  }
+
+  private InferredPattern inferFromStart(Consumer<byte[], byte[]> consumer, Options options) {
+    PatternInference inference = PatternInference.ofLines(options);
+    // Any pattern will do to get a message's decoded text.
+    LogMessageReader decoder = new LogMessageReader(LogConfig.of(List.of("%s"), options));
+    consumer.assign(partitions);
+    consumer.seekToBeginning(partitions);
+    Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+    long deadline = System.nanoTime() + Topic.PATIENCE.toNanos();
+    int sampled = 0;
+    while (sampled < SAMPLE_MESSAGES
+        && System.nanoTime() - deadline < 0
+        && ends.entrySet().stream()
+            .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+      for (ConsumerRecord<byte[], byte[]> message : consumer.poll(Duration.ofMillis(200))) {
+        LogRow row =
+            decoder.read(message.value(), topic.name(), message.offset(), message.timestamp());
+        if (row != null) {
+          inference.add(row.line());
+          sampled++;
+        }
+      }
+    }
+    return inference.result();
   }
 
   @Override

@@ -2,9 +2,6 @@ package dev.stampmill.cli.normalize;
 
 import dev.stampmill.flink.LogStreams;
 import dev.stampmill.log.LogRecord;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import org.apache.flink.connector.base.DeliveryGuarantee;
 import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
@@ -80,7 +77,6 @@ record TopicOutput(Topic events, Topic deadLetters, boolean follow) implements O
     private static final long serialVersionUID = 1L;
 
     private final String topic;
-    private transient @Nullable ByteArrayOutputStream bytes;
     private transient @Nullable JsonRows json;
 
     Messages(String topic) {
@@ -91,18 +87,11 @@ record TopicOutput(Topic events, Topic deadLetters, boolean follow) implements O
     @Override
     public ProducerRecord<byte[], byte[]> serialize(
         LogRecord row, KafkaSinkContext context, Long timestamp) {
-      try {
-        if (bytes == null || json == null) {
-          bytes = new ByteArrayOutputStream();
-          json = new JsonRows(bytes);
-        }
-        bytes.reset();
-        json.write(row);
-        json.flush();
-        return new ProducerRecord<>(topic, bytes.toByteArray());
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
+      if (json == null) {
+        json = new JsonRows();
       }
+      json.write(row);
+      return new ProducerRecord<>(topic, json.buffer().take());
     }
   }
 }
