@@ -90,6 +90,8 @@ public final class NormalizeBenchmark {
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.INHERIT);
     builder.environment().put("JAVA_OPTS", HEAP);
+    // The rival has no class cache, and saving one would be timed with the first run.
+    builder.environment().put("STAMPMILL_CLASS_CACHE", "off");
     long start = System.nanoTime();
     Process process = builder.start();
     long peak = 0;
