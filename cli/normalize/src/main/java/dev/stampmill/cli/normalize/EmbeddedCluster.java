@@ -49,7 +49,8 @@ final class EmbeddedCluster implements Cluster {
 
   @Override
   public int parallelismFor(int useful) {
-    return Math.min(useful, Runtime.getRuntime().availableProcessors());
+    // A task keeps two threads busy: one reads and parses, the other writes.
+    return Math.min(useful, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class NormalizeCommand implements Callable<Integer> {
   @Option(
       names = "--parallelism",
       paramLabel = "N",
-      description = "The number of tasks. Else up to one a processor, as the input allows.")
+      description = "The number of tasks. Else up to one for every two processors.")
   @Nullable Integer parallelism;
 
   @Option(
