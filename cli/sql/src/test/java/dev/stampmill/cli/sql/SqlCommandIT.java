@@ -27,7 +27,7 @@ class SqlCommandIT {
         folder.resolve("script.sql"),
         """
         \uFEFFSELECT strptime('2021-03-04 05:06:07.000008', '%F %T.%f') AS ts, '${who}' AS `a,b`;
-        SELECT strptime(concat('2021-02-', id), '%F') FROM range(30, 31);
+        SELECT strptime(concat('2021-02-', id), '%F') AS bad FROM range(30, 31);
         SELECT 'never';
         """);
     Run run =
@@ -35,7 +35,7 @@ class SqlCommandIT {
             .run(
                 "bin/stampmill sql -f - --format csv --zone Asia/Tokyo -D 'who=x \"y\"' <script.sql");
     assertThat(run.out().lines())
-        .containsExactly("ts,\"a,b\"", "2021-03-04T05:06:07.000008+09:00,\"x \"\"y\"\"\"");
+        .containsExactly("ts,\"a,b\"", "2021-03-04T05:06:07.000008+09:00,\"x \"\"y\"\"\"", "bad");
     assertThat(run.failed(1, "line 2", "February 2021 has no day 30").err()).hasLineCount(1);
   }
 
