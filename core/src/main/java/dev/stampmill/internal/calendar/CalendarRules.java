@@ -1,9 +1,9 @@
 package dev.stampmill.internal.calendar;
 
 import dev.stampmill.Options;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import dev.stampmill.internal.chronology.Calendars;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.chronology.FiscalCalendars;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.fast;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 
 /**
  * {@link Days} worked out beforehand, since two loads are faster than its arithmetic. Indexes are

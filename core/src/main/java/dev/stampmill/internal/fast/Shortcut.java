@@ -1,6 +1,6 @@
 package dev.stampmill.internal.fast;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.resolve.Bounds;
 import dev.stampmill.internal.resolve.Outcome;

@@ -1,8 +1,8 @@
 package dev.stampmill.internal.fast;
 
 import dev.stampmill.internal.ClassCopies;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Words;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;

@@ -1,7 +1,7 @@
 package dev.stampmill.internal.infer;
 
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.chronology.Days;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package dev.stampmill.internal.infer;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.auto.DateOrder;
 import dev.stampmill.internal.auto.NumericDate;
 import dev.stampmill.internal.auto.Tai64Link;
 import dev.stampmill.internal.auto.Tokenizer;
 import dev.stampmill.internal.auto.Trials;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.print;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;

@@ -1,8 +1,8 @@
 package dev.stampmill.internal.program;
 
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import dev.stampmill.internal.chronology.Calendars;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.options.Settings;
 import java.time.DateTimeException;
 import java.time.chrono.Chronology;

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.program;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.names.Names;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package dev.stampmill.internal.resolve;
 
 import dev.stampmill.ErrorCode;
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Moment;
 import dev.stampmill.internal.scan.Fields;

@@ -2,9 +2,9 @@ package dev.stampmill.internal.resolve;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ZoneResolver;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Failure;

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.resolve;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.options.Settings;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

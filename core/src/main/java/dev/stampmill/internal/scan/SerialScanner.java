@@ -1,8 +1,8 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.chronology.Days;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Step;
 

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.zone;
 
-import dev.stampmill.internal.chronology.Days;
+import dev.stampmill.internal.Days;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

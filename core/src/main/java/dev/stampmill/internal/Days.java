@@ -1,4 +1,4 @@
-package dev.stampmill.internal.chronology;
+package dev.stampmill.internal;
 
 /** The proleptic Gregorian calendar on days since 1970-01-01, without allocation. */
 public final class Days {
