@@ -197,10 +197,9 @@ public final class GeneralParser {
     boolean well = match != Match.WHOLE && after > start;
     if (well) {
       int last = Utf8.characterBefore(data, start, after);
-      // Under prefix a word may follow at once, but more digits would be another number.
-      well =
-          !(match == Match.ANYWHERE || Utf8.isDigit(last))
-              || !ofOneRun(last, Utf8.characterAt(data, after, end));
+      // Under prefix a word may follow at once, unless it would make another number or name.
+      boolean mayTouch = match == Match.PREFIX && !Utf8.isDigit(last) && !endsInName(after);
+      well = mayTouch || !ofOneRun(last, Utf8.characterAt(data, after, end));
     }
     if (!well) {
       fields
@@ -208,6 +207,14 @@ public final class GeneralParser {
           .expected(ErrorCode.TRAILING_TEXT, after, end, null, "the end of the timestamp");
     }
     return well;
+  }
+
+  private boolean endsInName(int after) {
+    return endsAt(Field.AM_PM, after) || endsAt(Field.MONTH, after) || endsAt(Field.WEEKDAY, after);
+  }
+
+  private boolean endsAt(Field field, int position) {
+    return fields.has(field) && fields.end(field) == position;
   }
 
   /** Returns the fields of the row that was read last. */

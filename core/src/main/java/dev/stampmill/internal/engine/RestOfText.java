@@ -60,7 +60,9 @@ final class RestOfText {
 
   private int endOfOffset(byte[] data, int at, int end) {
     int first = Utf8.byteAt(data, at, end);
-    if (first > 0 && !Utf8.isSign(first) && first != 'Z' && first != 'G' && first != 'U') {
+    // A small z counts only where it touches the time: alone it may be a word of the message.
+    boolean utc = first == 'Z' || (first == 'z' && Utf8.isDigit(data[at - 1]));
+    if (first > 0 && !Utf8.isSign(first) && !utc && first != 'G' && first != 'U') {
       return -1;
     }
     scratch.startRow(at);
