@@ -35,8 +35,27 @@ final class VectorLanes implements Lanes {
   /** The bit that each of three letters has, in either case. */
   private static final long LETTER_CLASS = 0x40_4040;
 
-  private static final long[] MONTH_LETTERS = lettersByNumber(ShortNames.MONTHS, 12);
   private static final long[] WEEKDAY_LETTERS = lettersByNumber(ShortNames.WEEKDAYS, 7);
+
+  /**
+   * Called through an array so that each is compiled on its own. Inlined into one method, they can
+   * use up the compiler's budget, and the vectors of the last ones become objects.
+   */
+  private static final Stage[] STAGES = {
+    (lanes, layout, micros, first) -> lanes.checkWords(layout.words()),
+    (lanes, layout, micros, first) -> lanes.convertMonthName(layout.date().monthName()),
+    (lanes, layout, micros, first) -> lanes.convertYears(layout.date()),
+    (lanes, layout, micros, first) -> lanes.convertDate(layout.date()),
+    (lanes, layout, micros, first) -> lanes.checkWeekday(layout.date().weekdayName()),
+    VectorLanes::convertClock,
+    (lanes, layout, micros, first) -> lanes.addFraction(layout.clock(), micros, first),
+    (lanes, layout, micros, first) -> lanes.subtractOffset(layout.offset(), micros, first)
+  };
+
+  private interface Stage {
+    void run(VectorLanes lanes, Layout layout, long[] micros, int first);
+  }
+
   private final long[] words = new long[Layout.MOST_WORDS * ROWS];
   private final long[][] pairs = new long[Layout.MOST_WORDS][ROWS];
   private final long[] faults = new long[ROWS];
@@ -79,10 +98,21 @@ final class VectorLanes implements Lanes {
     } else {
       kernel.gather(data, offsets, first, words);
     }
-    for (int i = 0; i < layout.words().count(); i++) {
-      checkWord(layout.words().get(i), i == 0 ? zeros : faults, pairs[i]);
+    for (Stage stage : STAGES) {
+      stage.run(this, layout, micros, first);
     }
-    convertDate(layout.date());
+    for (int row = 0; row < ROWS; row += Long.SIZE) {
+      validity[(first + row) / Long.SIZE] = hasFaults(row) ? faultless(row) : -1;
+    }
+  }
+
+  private void checkWords(Layout.Loads loads) {
+    for (int i = 0; i < loads.count(); i++) {
+      checkWord(loads.get(i), i == 0 ? zeros : faults, pairs[i]);
+    }
+  }
+
+  private void convertClock(Layout layout, long[] micros, int first) {
     Layout.Clock clock = layout.clock();
     long[] hours = pairsOf(clock.hour());
     int hourShift = clock.hour().shift();
@@ -92,16 +122,6 @@ final class VectorLanes implements Lanes {
       hourShift = 0;
     }
     addClock(layout, hours, hourShift, micros, first);
-    if (clock.first().place().exists()) {
-      addFraction(clock, micros, first);
-    }
-    Layout.Offset offset = layout.offset();
-    if (offset.sign().exists()) {
-      subtractOffset(offset, micros, first);
-    }
-    for (int row = 0; row < ROWS; row += Long.SIZE) {
-      validity[(first + row) / Long.SIZE] = hasFaults(row) ? faultless(row) : -1;
-    }
   }
 
   private static boolean allHaveLength(int[] offsets, int first, int length) {
@@ -116,24 +136,30 @@ final class VectorLanes implements Lanes {
     return differences.reduceLanes(OR) == 0;
   }
 
-  private void convertDate(Layout.Date date) {
-    long[] months = date.month().exists() ? pairsOf(date.month()) : ones;
-    Place name = date.monthName();
+  /** Goes row by row: JDK 17 often makes objects of the vectors of a lookup by shifts. */
+  private void convertMonthName(Place name) {
     if (name.exists()) {
-      hashMonths(name);
-      checkNames(name, MONTH_LETTERS);
-      months = worked;
+      int start = name.word().index() * ROWS;
+      int shift = name.shift();
+      for (int i = 0; i < ROWS; i++) {
+        worked[i] = ShortNames.month(words[start + i] >>> shift);
+      }
     }
-    convertYears(date);
+  }
+
+  private void convertDate(Layout.Date date) {
+    long[] numbers = date.month().exists() ? pairsOf(date.month()) : ones;
     convertDays(
-        months,
+        date.monthName().exists() ? worked : numbers,
         date.month().shift(),
         date.day().exists() ? pairsOf(date.day()) : ones,
         date.day().shift());
-    Place weekday = date.weekdayName();
-    if (weekday.exists()) {
+  }
+
+  private void checkWeekday(Place name) {
+    if (name.exists()) {
       findWeekdays();
-      checkNames(weekday, WEEKDAY_LETTERS);
+      checkNames(name, WEEKDAY_LETTERS);
     }
   }
 
@@ -160,26 +186,6 @@ final class VectorLanes implements Lanes {
           .or(digits.add(ceilings))
           .or(paired.add(pairCeilings))
           .intoArray(faults, i);
-    }
-  }
-
-  private void hashMonths(Place place) {
-    long[] words = this.words;
-    int start = place.word().index() * ROWS;
-    int shift = place.shift();
-    long[] months = worked;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector name =
-          LongVector.fromArray(LONGS, words, start + i)
-              .lanewise(LSHR, shift)
-              .and(ShortNames.LETTERS)
-              .or(ShortNames.LOWER_CASE);
-      LongVector hash =
-          name.mul(ShortNames.MULTIPLIER).lanewise(LSHR, ShortNames.HASH_SHIFT).lanewise(LSHL, 2);
-      LongVector.broadcast(LONGS, ShortNames.MONTH_OF_HASH)
-          .lanewise(LSHR, hash)
-          .and(15)
-          .intoArray(months, i);
     }
   }
 
@@ -343,6 +349,9 @@ final class VectorLanes implements Lanes {
   }
 
   private void addFraction(Layout.Clock clock, long[] micros, int first) {
+    if (!clock.first().place().exists()) {
+      return;
+    }
     long[] highs = pairsOf(clock.first().place());
     long[] middles = pairsOf(clock.middle().place());
     long[] lows = pairsOf(clock.last().place());
@@ -370,6 +379,9 @@ final class VectorLanes implements Lanes {
   }
 
   private void subtractOffset(Layout.Offset offset, long[] micros, int first) {
+    if (!offset.sign().exists()) {
+      return;
+    }
     long[] words = this.words;
     int start = offset.sign().word().index() * ROWS;
     long[] hours = pairsOf(offset.hours());

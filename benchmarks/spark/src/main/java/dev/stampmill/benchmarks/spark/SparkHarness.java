@@ -6,6 +6,9 @@ import dev.stampmill.benchmarks.Measurement;
 import dev.stampmill.benchmarks.Part;
 import dev.stampmill.benchmarks.Trial;
 import dev.stampmill.benchmarks.Workload;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -53,12 +56,23 @@ public final class SparkHarness implements Harness {
       warmUp.time(trial);
       warmUp.time(trial);
     }
-    Table table = new Table(spark, table(workload(part), part.rows(), data));
+    Path folder = table(workload(part), part.rows(), data);
+    bringIntoMemory(folder);
+    Table table = new Table(spark, folder);
     List<Measurement> measurements = new ArrayList<>();
     for (Trial trial : part.trials()) {
       measurements.add(Harness.repeat(trial, part.rows(), () -> table.time(trial)));
     }
     return measurements;
+  }
+
+  /** Otherwise the first contestant would wait for the disk. */
+  private static void bringIntoMemory(Path folder) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        Files.copy(file, OutputStream.nullOutputStream());
+      }
+    }
   }
 
   private static Query query(Trial trial) {
