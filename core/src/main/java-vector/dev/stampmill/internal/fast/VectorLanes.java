@@ -262,11 +262,9 @@ final class VectorLanes implements Lanes {
           LongVector.fromArray(LONGS, months, i).lanewise(LSHR, monthShift).and(0xFF);
       LongVector day =
           LongVector.fromArray(LONGS, daysOfMonth, i).lanewise(LSHR, dayShift).and(0xFF).sub(1);
-      LongVector lastDay =
-          LongVector.broadcast(LONGS, Days.LONG_MONTHS)
-              .lanewise(LSHR, month.add(month))
-              .and(3)
-              .add(27);
+      // Odd months are long until July, and even ones from August.
+      LongVector february = month.lanewise(XOR, 2).sub(1).lanewise(LSHR, 32).and(2);
+      LongVector lastDay = month.lanewise(LSHR, 3).add(month).and(1).add(29).sub(february);
       LongVector.fromArray(LONGS, faults, i)
           .or(month.sub(1))
           .or(day)
