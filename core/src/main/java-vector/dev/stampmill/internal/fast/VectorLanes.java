@@ -2,7 +2,6 @@ package dev.stampmill.internal.fast;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.stampmill.internal.Days;
@@ -18,8 +17,8 @@ import jdk.incubator.vector.VectorSpecies;
  * The arithmetic of {@link WordKernel} with one row a lane.
  *
  * <p>Each step is a short loop over the block that takes the layout as plain numbers, so one
- * compiled copy serves every layout. No vector is passed to a method: one that the compiler did not
- * inline would make it an object. A fault is a top bit in any byte of {@link #faults}, which every
+ * compiled copy serves every layout. No vector is passed to a method or carried round a loop:
+ * either can make it an object. A fault is a top bit in any byte of {@link #faults}, which every
  * negative number has.
  */
 final class VectorLanes implements Lanes {
@@ -30,6 +29,7 @@ final class VectorLanes implements Lanes {
   private static final VectorSpecies<Integer> INTS = LONGS.withLanes(int.class);
   private static final int STEP = LONGS.length();
   private static final int ROWS = Blocks.ROWS;
+  private static final int[] NO_EXCESS = new int[ROWS];
   private static final long MICROS = 1_000_000;
 
   /** The bit that each of three letters has, in either case. */
@@ -49,7 +49,8 @@ final class VectorLanes implements Lanes {
     (lanes, layout, micros, first) -> lanes.checkWeekday(layout.date().weekdayName()),
     VectorLanes::convertClock,
     (lanes, layout, micros, first) -> lanes.addFraction(layout.clock(), micros, first),
-    (lanes, layout, micros, first) -> lanes.subtractOffset(layout.offset(), micros, first)
+    (lanes, layout, micros, first) -> lanes.subtractOffset(layout.offset(), micros, first),
+    (lanes, layout, micros, first) -> lanes.keepTopBits()
   };
 
   private interface Stage {
@@ -59,6 +60,7 @@ final class VectorLanes implements Lanes {
   private final long[] words = new long[Layout.MOST_WORDS * ROWS];
   private final long[][] pairs = new long[Layout.MOST_WORDS][ROWS];
   private final long[] faults = new long[ROWS];
+  private final int[] excess = new int[ROWS];
   private final long[] days = new long[ROWS];
 
   /** Months, weekdays or hours that a step has worked out for the next. */
@@ -124,16 +126,15 @@ final class VectorLanes implements Lanes {
     addClock(layout, hours, hourShift, micros, first);
   }
 
-  private static boolean allHaveLength(int[] offsets, int first, int length) {
-    IntVector differences = IntVector.zero(INTS);
-    for (int i = first; i < first + ROWS; i += INTS.length()) {
-      differences =
-          differences.or(
-              IntVector.fromArray(INTS, offsets, i + 1)
-                  .sub(IntVector.fromArray(INTS, offsets, i))
-                  .sub(length));
+  private boolean allHaveLength(int[] offsets, int first, int length) {
+    int[] excess = this.excess;
+    for (int i = 0; i < ROWS; i += INTS.length()) {
+      IntVector.fromArray(INTS, offsets, first + i + 1)
+          .sub(IntVector.fromArray(INTS, offsets, first + i))
+          .sub(length)
+          .intoArray(excess, i);
     }
-    return differences.reduceLanes(OR) == 0;
+    return Arrays.equals(excess, NO_EXCESS);
   }
 
   /** Goes row by row: JDK 17 often makes objects of the vectors of a lookup by shifts. */
@@ -410,19 +411,21 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  private boolean hasFaults(int row) {
+  private void keepTopBits() {
     long[] faults = this.faults;
-    LongVector all = LongVector.zero(LONGS);
-    for (int i = 0; i < Long.SIZE; i += STEP) {
-      all = all.or(LongVector.fromArray(LONGS, faults, row + i));
+    for (int i = 0; i < ROWS; i += STEP) {
+      LongVector.fromArray(LONGS, faults, i).and(Layout.TOPS).intoArray(faults, i);
     }
-    return (all.reduceLanes(OR) & Layout.TOPS) != 0;
+  }
+
+  private boolean hasFaults(int row) {
+    return !Arrays.equals(faults, row, row + Long.SIZE, zeros, 0, Long.SIZE);
   }
 
   private long faultless(int row) {
     long rows = 0;
     for (int i = 0; i < Long.SIZE; i++) {
-      rows |= (((faults[row + i] & Layout.TOPS) >>> 1) - 1 >>> 63) << i;
+      rows |= ((faults[row + i] >>> 1) - 1 >>> 63) << i;
     }
     return rows;
   }
