@@ -160,8 +160,9 @@ class FlinkClusterIT {
   }
 
   /**
-   * One or two loaders outlive their jobs: Java 17 keeps those that last linked a record's equals
-   * or hashCode (in {@code ObjectMethods}). A cache that pinned each job's would keep all six.
+   * One or two loaders outlive their jobs: Java 17 keeps the one that last linked a record's equals
+   * or hashCode (in {@code ObjectMethods}), and heap dumps show no strong path to the other. A
+   * cache that pinned each job's would keep all six.
    */
   @Test
   @Order(1) // Counts from a cluster that has run nothing else.
