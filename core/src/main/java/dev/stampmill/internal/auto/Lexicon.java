@@ -21,6 +21,23 @@ import java.util.stream.Stream;
 /** The words of a timestamp: the locale's, then the English that standards use everywhere. */
 final class Lexicon {
   private static final Vocabulary ENGLISH = Vocabulary.of(Settings.of(Options.NONE));
+
+  /** Words for "at" before a time, which the locale patterns of newer JDKs leave out. */
+  private static final Map<String, String> AT =
+      Map.ofEntries(
+          Map.entry("da", "kl"),
+          Map.entry("de", "um"),
+          Map.entry("es", "a la las"),
+          Map.entry("fi", "klo"),
+          Map.entry("fr", "à"),
+          Map.entry("it", "alle ore"),
+          Map.entry("nb", "kl"),
+          Map.entry("nl", "om"),
+          Map.entry("pl", "o"),
+          Map.entry("pt", "às"),
+          Map.entry("ru", "в"),
+          Map.entry("sv", "kl"));
+
   private static final Pattern QUOTED = Pattern.compile("'([^']+)'");
   private static final NameTable LINKS = table(List.of("at", "of", "on", "the"));
   private static final NameTable ORDINALS = table(List.of("st", "nd", "rd", "th", "er", "º", "°"));
@@ -65,13 +82,16 @@ final class Lexicon {
   }
 
   private static List<String> linksOf(Locale locale) {
-    return Stream.of(FormatStyle.FULL, FormatStyle.LONG)
-        .map(
-            style ->
-                DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                    style, style, IsoChronology.INSTANCE, locale))
-        .flatMap(pattern -> QUOTED.matcher(pattern).results())
-        .flatMap(quoted -> Stream.of(quoted.group(1).split("\\P{L}+", -1)))
+    Stream<String> inPatterns =
+        Stream.of(FormatStyle.FULL, FormatStyle.LONG)
+            .map(
+                style ->
+                    DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                        style, style, IsoChronology.INSTANCE, locale))
+            .flatMap(pattern -> QUOTED.matcher(pattern).results())
+            .flatMap(quoted -> Stream.of(quoted.group(1).split("\\P{L}+", -1)));
+    return Stream.concat(
+            inPatterns, Stream.of(AT.getOrDefault(locale.getLanguage(), "").split(" ", -1)))
         .toList();
   }
 
