@@ -11,19 +11,19 @@ import java.util.SplittableRandom;
 final class ShortNames {
   static final int LETTERS = 0xFF_FFFF;
   static final int LOWER_CASE = 0x20_2020;
-  static final int HASH_SHIFT = Long.SIZE - 4;
+  private static final int HASH_SHIFT = Long.SIZE - 4;
 
-  static final int[] MONTHS = words(English.SHORT_MONTHS);
+  private static final int[] MONTHS = words(English.SHORT_MONTHS);
   static final int[] WEEKDAYS = words(English.SHORT_WEEKDAYS);
 
   /** The letters of each month's full name after those three. */
   private static final long[] MONTH_ENDINGS = endings(English.MONTHS);
 
   /** Times a month's word, it has a different value in the top four bits for each month. */
-  static final long MULTIPLIER = findMultiplier();
+  private static final long MULTIPLIER = findMultiplier();
 
   /** Four bits for each hash: the month that has it. */
-  static final long MONTH_OF_HASH = monthsByHash(MULTIPLIER);
+  private static final long MONTH_OF_HASH = monthsByHash(MULTIPLIER);
 
   private ShortNames() {}
 
