@@ -14,9 +14,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.core.execution.JobClient;
@@ -144,6 +146,10 @@ class FlinkClusterIT {
                     .formatted(hurry));
     await().atMost(PATIENCE).until(() -> committed("events").size() > 300);
     cluster.replaceTaskManager();
+    // Flink's SQL file sink commits when its input ends, without a checkpoint. If the other task
+    // manager got that far before the loss was noticed, its rows would be written twice.
+    JobID id = job.getJobClient().orElseThrow().getJobID();
+    await().atMost(PATIENCE).until(() -> cluster.hasRestored(id));
     assertThat(committed("events").size()).isLessThan(ROWS / 2);
     Files.createFile(hurry);
     job.await();
@@ -155,8 +161,18 @@ class FlinkClusterIT {
       (broken ? dead : events)
           .add((broken ? "NO_MATCH" : START.getEpochSecond() + row) + "," + line(row));
     }
-    assertThat(committed("events")).isEqualTo(events.stream().sorted().toList());
-    assertThat(committed("dead")).isEqualTo(dead.stream().sorted().toList());
+    assertEachOnce(committed("events"), events);
+    assertEachOnce(committed("dead"), dead);
+  }
+
+  /** Fails with counts, since a list of all the rows would hide what went wrong. */
+  private static void assertEachOnce(List<String> written, List<String> expected) {
+    Set<String> distinct = Set.copyOf(written);
+    assertThat(expected.stream().filter(row -> !distinct.contains(row)).count())
+        .as("rows lost")
+        .isZero();
+    assertThat(distinct.size()).as("distinct rows").isEqualTo(expected.size());
+    assertThat(written.size() - distinct.size()).as("rows written twice").isZero();
   }
 
   /**

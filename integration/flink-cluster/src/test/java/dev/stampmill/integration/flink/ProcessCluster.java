@@ -3,18 +3,25 @@ package dev.stampmill.integration.flink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint;
 import org.apache.flink.runtime.taskexecutor.TaskManagerRunner;
 
 /** A job manager and two task managers of one slot each, as separate JVMs on loopback. */
 final class ProcessCluster implements AutoCloseable {
   static final String HOST = "127.0.0.1";
+
+  private static final Pattern RESTORED = Pattern.compile("\"restored\":[1-9]");
 
   // Flink's start scripts work out the memory settings; without them each must be given.
   private static final String CONFIG =
@@ -96,6 +103,14 @@ final class ProcessCluster implements AutoCloseable {
   void replaceTaskManager() throws IOException, InterruptedException {
     processes.remove(1).destroyForcibly().waitFor();
     start(TaskManagerRunner.class);
+  }
+
+  /** Tells whether a job has gone back to a checkpoint. */
+  boolean hasRestored(JobID job) throws IOException {
+    URI statistics = URI.create("http://%s:%d/jobs/%s/checkpoints".formatted(HOST, restPort, job));
+    try (InputStream json = statistics.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+      return RESTORED.matcher(new String(json.readAllBytes(), UTF_8)).find();
+    }
   }
 
   /** Collects garbage in each JVM, and counts the class loaders there that hold Stampmill. */
