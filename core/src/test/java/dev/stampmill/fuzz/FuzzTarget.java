@@ -5,14 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /** What {@code core/tools/fuzz} runs under Jazzer. A target throws for a finding. */
 @SuppressWarnings("ImmutableEnumChecker") // The checks are stateless functions.
 public enum FuzzTarget {
-  PATTERNS(FuzzTarget::compileInEachSyntax),
+  STRFTIME(input -> compile(input, "strftime")),
+  MNEMONIC(input -> compile(input, "mnemonic")),
+  JAVA(input -> compile(input, "java")),
   SCANNERS(LayoutCheck::run),
   AUTO(FuzzTarget::readWithNoPattern),
   OPTIONS(FuzzTarget::parseOptions),
@@ -48,13 +49,9 @@ public enum FuzzTarget {
     }
   }
 
-  private static void compileInEachSyntax(Input input) {
-    Options options = input.options();
-    for (String syntax : List.of("strftime", "mnemonic", "java")) {
-      Checks.usePattern(
-          () -> DateTimePattern.compile(input.pattern(), options.with("syntax", syntax)),
-          input.text());
-    }
+  private static void compile(Input input, String syntax) {
+    Options options = input.options().with("syntax", syntax);
+    Checks.usePattern(() -> DateTimePattern.compile(input.pattern(), options), input.text());
   }
 
   private static void readWithNoPattern(Input input) {

@@ -47,7 +47,7 @@ public final class Seeds {
 
   private static boolean suits(Example example, FuzzTarget target) {
     return switch (target) {
-      case PATTERNS, LINES -> true;
+      case STRFTIME, MNEMONIC, JAVA, LINES -> true;
       case OPTIONS -> !example.options().isEmpty();
       case SCANNERS -> example.reads() && example.want().endsWith("Z");
       case AUTO -> example.pattern().equals("{auto}");
