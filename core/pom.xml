@@ -68,7 +68,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- On JDK 17 an incubating module always draws a warning, so this one class compiles apart. -->
+          <!-- On JDK 17 an incubating module always draws a warning, so these classes compile apart. -->
           <execution>
             <id>vector</id>
             <goals>
@@ -139,6 +139,17 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
+              <execution>
+                <id>vectors-by-trial</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>columns</groups>
+                  <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector</argLine>
+                  <reportNameSuffix>vectors-by-trial</reportNameSuffix>
+                </configuration>
+              </execution>
               <execution>
                 <id>vectors-of-128-bits</id>
                 <goals>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,9 @@ public final class ClassCopies {
         return null;
       }
       Constructor<?> constructor =
-          lookup
-              .defineHiddenClassWithClassData(file.readAllBytes(), value, true)
+          MethodHandles.privateLookupIn(type, lookup)
+              .defineHiddenClassWithClassData(
+                  file.readAllBytes(), value, true, ClassOption.NESTMATE)
               .lookupClass()
               .getDeclaredConstructors()[0];
       constructor.setAccessible(true);

@@ -15,6 +15,8 @@ public enum FuzzTarget {
   MNEMONIC(input -> compile(input, "mnemonic")),
   JAVA(input -> compile(input, "java")),
   SCANNERS(LayoutCheck::run),
+  /** The same, in a JVM with the Vector API. */
+  VECTORS(LayoutCheck::run),
   AUTO(FuzzTarget::readWithNoPattern),
   OPTIONS(FuzzTarget::parseOptions),
   LINES(SplitCheck::run);

@@ -7,13 +7,14 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Holds a parser that has learnt the text's layout equal to one that has learnt nothing, on copies
  * of the text with bytes changed. The input's rest is pairs of a position and a new byte.
  */
 final class LayoutCheck {
-  private static final int ROWS_TO_LEARN = 130;
+  private static final int ROWS_TO_LEARN = 256;
 
   /** After so many rows that no layout fits, the general parser swaps in specialized scanners. */
   private static final int ROWS_TO_SPECIALIZE = 2050;
@@ -45,8 +46,11 @@ final class LayoutCheck {
     parseColumn(learnt, Collections.nCopies(ROWS_TO_LEARN, text), new long[ROWS_TO_LEARN]);
 
     List<byte[]> rows = edited(text, edits);
-    long[] micros = new long[rows.size()];
-    long valid = parseColumn(learnt, rows, micros);
+    // Only 64 rows together take the vector path.
+    List<byte[]> column =
+        IntStream.range(0, Long.SIZE).mapToObj(i -> rows.get(i % rows.size())).toList();
+    long[] micros = new long[column.size()];
+    long valid = parseColumn(learnt, column, micros);
     for (int i = 0; i < rows.size(); i++) {
       byte[] row = rows.get(i);
       Checks.requireSame(Checks.answer(learnt, row), Checks.answer(general, row));

@@ -49,7 +49,7 @@ public final class Seeds {
     return switch (target) {
       case STRFTIME, MNEMONIC, JAVA, LINES -> true;
       case OPTIONS -> !example.options().isEmpty();
-      case SCANNERS -> example.reads() && example.want().endsWith("Z");
+      case SCANNERS, VECTORS -> example.reads() && example.want().endsWith("Z");
       case AUTO -> example.pattern().equals("{auto}");
     };
   }

@@ -1,432 +1,242 @@
 package dev.stampmill.internal.fast;
 
+import static jdk.incubator.vector.LongVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MUL;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.SUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Word;
-import java.util.Arrays;
-import jdk.incubator.vector.IntVector;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The arithmetic of {@link WordKernel} with one row a lane.
+ * The arithmetic of {@link WordKernel} with one row a lane. Only copies of this class are used,
+ * each with its layout as a constant.
  *
- * <p>Each step is a short loop over the block that takes the layout as plain numbers, so one
- * compiled copy serves every layout. No vector is passed to a method or carried round a loop:
- * either can make it an object. A fault is a top bit in any byte of {@link #faults}, which every
- * negative number has.
+ * <p>{@link #convert} is one long method because a row must stay in registers. A few vector
+ * operations use up the JIT compiler's budget for inlining, and a vector that is passed to a method
+ * after that becomes an object. So it calls nothing but the Vector API, not even an accessor.
+ *
+ * <p>On JDK 17 two more things make objects of vectors: a shift by a vector, and {@code sub},
+ * {@code mul} or {@code and} of two vectors, which are therefore spelled with {@code lanewise}.
  */
 final class VectorLanes implements Lanes {
-  private static final VectorSpecies<Long> LONGS =
-      Vectors.FORCED_BITS == null
-          ? LongVector.SPECIES_PREFERRED
-          : VectorSpecies.of(long.class, VectorShape.forBitSize(Vectors.FORCED_BITS));
-  private static final VectorSpecies<Integer> INTS = LONGS.withLanes(int.class);
+  private static final Layout LAYOUT =
+      Objects.requireNonNull(ClassCopies.value(MethodHandles.lookup(), Layout.class));
+
+  private static final VectorSpecies<Long> LONGS = VectorWidth.LONGS;
   private static final int STEP = LONGS.length();
-  private static final int ROWS = Blocks.ROWS;
-  private static final int[] NO_EXCESS = new int[ROWS];
+  private static final int TOP = Long.SIZE - Byte.SIZE;
   private static final long MICROS = 1_000_000;
 
-  /** The bit that each of three letters has, in either case. */
-  private static final long LETTER_CLASS = 0x40_4040;
+  /** A store is compiled to one instruction only if its vector's class is known beforehand. */
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(LONGS).getClass();
 
-  private static final long[] WEEKDAY_LETTERS = lettersByNumber(ShortNames.WEEKDAYS, 7);
+  private static final long[] LANE_BITS = {1, 2, 4, 8, 16, 32, 64, 128};
 
-  /**
-   * Called through an array so that each is compiled on its own. Inlined into one method, they can
-   * use up the compiler's budget, and the vectors of the last ones become objects.
-   */
-  private static final Stage[] STAGES = {
-    (lanes, layout, micros, first) -> lanes.checkWords(layout.words()),
-    (lanes, layout, micros, first) -> lanes.convertMonthName(layout.date().monthName()),
-    (lanes, layout, micros, first) -> lanes.convertYears(layout.date()),
-    (lanes, layout, micros, first) -> lanes.convertDate(layout.date()),
-    (lanes, layout, micros, first) -> lanes.checkWeekday(layout.date().weekdayName()),
-    VectorLanes::convertClock,
-    (lanes, layout, micros, first) -> lanes.addFraction(layout.clock(), micros, first),
-    (lanes, layout, micros, first) -> lanes.subtractOffset(layout.offset(), micros, first),
-    (lanes, layout, micros, first) -> lanes.keepTopBits()
-  };
+  private static final int COUNT = LAYOUT.words().count();
+  private static final Shape A = new Shape(LAYOUT.words().first());
+  private static final Shape B = new Shape(LAYOUT.words().second());
+  private static final Shape C = new Shape(LAYOUT.words().third());
+  private static final Shape D = new Shape(LAYOUT.words().fourth());
+  private static final Shape E = new Shape(LAYOUT.words().fifth());
+  private static final Shape F = new Shape(LAYOUT.words().sixth());
 
-  private interface Stage {
-    void run(VectorLanes lanes, Layout layout, long[] micros, int first);
-  }
+  private static final Layout.Date DATE = LAYOUT.date();
+  private static final Field CENTURY = Field.at(DATE.century());
+  private static final Field YEAR = Field.at(DATE.year());
+  private static final Field MONTH = Field.at(DATE.month());
+  private static final Field DAY = Field.at(DATE.day());
+  private static final int BASE_YEAR = DATE.baseYear();
+  private static final int PIVOT = YEAR.exists ? BASE_YEAR % 100 : 0;
+  private static final boolean HAS_MONTH_NAME = DATE.monthName().exists();
+  private static final boolean HAS_WEEKDAY = DATE.weekdayName().exists();
+  private static final long PER_DAY = DATE.counts() ? Days.SECONDS * MICROS : 0;
+  private static final long START = -Days.DAY_SHIFT * PER_DAY - LAYOUT.shift() * MICROS;
 
-  private final long[] words = new long[Layout.MOST_WORDS * ROWS];
-  private final long[][] pairs = new long[Layout.MOST_WORDS][ROWS];
-  private final long[] faults = new long[ROWS];
-  private final int[] excess = new int[ROWS];
-  private final long[] days = new long[ROWS];
+  private static final Layout.Clock CLOCK = LAYOUT.clock();
+  private static final Field HOUR = Field.at(CLOCK.hour());
+  private static final Field HALF = Field.at(CLOCK.half());
+  private static final Field MINUTE = Field.at(CLOCK.minute());
+  private static final Field SECOND = Field.at(CLOCK.second());
+  private static final long PER_SECOND = CLOCK.counts() ? MICROS : 0;
+  private static final Field HIGH = Field.at(CLOCK.first().place());
+  private static final Field MIDDLE = Field.at(CLOCK.middle().place());
+  private static final Field LOW = Field.at(CLOCK.last().place());
+  private static final long PER_HIGH = CLOCK.first().nanos() / 1000;
+  private static final long PER_MIDDLE = CLOCK.middle().nanos() / 1000;
+  private static final long PER_LOW = CLOCK.last().nanos() / 1000;
 
-  /** Months, weekdays or hours that a step has worked out for the next. */
-  private final long[] worked = new long[ROWS];
+  private static final Field SIGN = Field.at(LAYOUT.offset().sign());
+  private static final Field ZONE_HOUR = Field.at(LAYOUT.offset().hours());
+  private static final Field ZONE_MINUTE = Field.at(LAYOUT.offset().minutes());
+  private static final long PER_ZONE_MINUTE = LAYOUT.offset().counts() ? 60 * MICROS : 0;
 
-  private final long[] zeros = new long[ROWS];
-  private final long[] ones = new long[ROWS];
-
-  VectorLanes() {
-    Arrays.fill(ones, 1);
-  }
-
-  /** With two lanes, the scalar path is the faster one. */
-  static boolean pays() {
-    return STEP >= 4;
-  }
-
-  /**
-   * Returns, for each of a name's three letters, the low five bits of that letter in every name.
-   */
-  private static long[] lettersByNumber(int[] names, int count) {
-    long[] letters = new long[3];
-    for (int letter = 0; letter < letters.length; letter++) {
-      for (int number = 1; number <= count; number++) {
-        letters[letter] |= (names[number] >> Byte.SIZE * letter & 31L) << 5 * (number - 1);
-      }
+  // The layout's parts again, nested here so that their fields can be read without a call.
+  private record Shape(int start, long template, long checked, long ceilings) {
+    Shape(Word word) {
+      this(word.index() * ROWS, word.template(), word.checked(), word.ceilings());
     }
-    return letters;
+  }
+
+  /**
+   * A place in the words. A word, masked to {@code digits} and times {@code lift}, has the number
+   * in its top byte; an absent one is 0. A number plus {@code ceiling} is a fault if it is too
+   * large.
+   */
+  private record Field(boolean exists, int start, int shift, long digits, long lift, long ceiling) {
+    static Field at(Place place) {
+      Word word = place.word();
+      int shift = place.shift();
+      long units = place.exists() ? 0x0FL << shift : 0;
+      return new Field(
+          place.exists(),
+          Math.max(0, word.index()) * ROWS,
+          shift,
+          units | (units >>> Byte.SIZE & word.tens()),
+          (10L << Byte.SIZE | 1) << TOP - shift,
+          word.pairCeilings() >>> shift & 0xFF);
+    }
   }
 
   @Override
-  public void convert(
-      Kernel kernel, byte[] data, int[] offsets, int first, long[] micros, long[] validity) {
-    Layout layout = kernel.layout;
-    if (allHaveLength(offsets, first, layout.length())) {
-      kernel.gather(data, offsets[first], words);
-    } else {
-      kernel.gather(data, offsets, first, words);
+  public long convert(long[] words, long[] micros, int first) {
+    if (first == IDLE) {
+      return 0;
     }
-    for (Stage stage : STAGES) {
-      stage.run(this, layout, micros, first);
-    }
-    for (int row = 0; row < ROWS; row += Long.SIZE) {
-      validity[(first + row) / Long.SIZE] = hasFaults(row) ? faultless(row) : -1;
-    }
-  }
-
-  private void checkWords(Layout.Loads loads) {
-    for (int i = 0; i < loads.count(); i++) {
-      checkWord(loads.get(i), i == 0 ? zeros : faults, pairs[i]);
-    }
-  }
-
-  private void convertClock(Layout layout, long[] micros, int first) {
-    Layout.Clock clock = layout.clock();
-    long[] hours = pairsOf(clock.hour());
-    int hourShift = clock.hour().shift();
-    if (clock.half().exists()) {
-      convertHalfDayHours(hours, hourShift, clock.half());
-      hours = worked;
-      hourShift = 0;
-    }
-    addClock(layout, hours, hourShift, micros, first);
-  }
-
-  private boolean allHaveLength(int[] offsets, int first, int length) {
-    int[] excess = this.excess;
-    for (int i = 0; i < ROWS; i += INTS.length()) {
-      IntVector.fromArray(INTS, offsets, first + i + 1)
-          .sub(IntVector.fromArray(INTS, offsets, first + i))
-          .sub(length)
-          .intoArray(excess, i);
-    }
-    return Arrays.equals(excess, NO_EXCESS);
-  }
-
-  /** Goes row by row: JDK 17 often makes objects of the vectors of a lookup by shifts. */
-  private void convertMonthName(Place name) {
-    if (name.exists()) {
-      int start = name.word().index() * ROWS;
-      int shift = name.shift();
-      for (int i = 0; i < ROWS; i++) {
-        worked[i] = ShortNames.month(words[start + i] >>> shift);
+    LongVector zero = LongVector.zero(LONGS);
+    LongVector misses = zero;
+    for (int i = 0; i < ROWS; i += STEP) {
+      // A fault is a top bit in any byte, which every negative number has.
+      LongVector bytes = fromArray(LONGS, words, i).lanewise(XOR, A.template).and(A.checked);
+      LongVector faults = bytes.or(bytes.add(A.ceilings));
+      if (COUNT > 1) {
+        bytes = fromArray(LONGS, words, B.start + i).lanewise(XOR, B.template).and(B.checked);
+        faults = faults.or(bytes).or(bytes.add(B.ceilings));
       }
-    }
-  }
-
-  private void convertDate(Layout.Date date) {
-    long[] numbers = date.month().exists() ? pairsOf(date.month()) : ones;
-    convertDays(
-        date.monthName().exists() ? worked : numbers,
-        date.month().shift(),
-        date.day().exists() ? pairsOf(date.day()) : ones,
-        date.day().shift());
-  }
-
-  private void checkWeekday(Place name) {
-    if (name.exists()) {
-      findWeekdays();
-      checkNames(name, WEEKDAY_LETTERS);
-    }
-  }
-
-  private long[] pairsOf(Place place) {
-    return place.exists() ? pairs[place.word().index()] : zeros;
-  }
-
-  private void checkWord(Word word, long[] faultsSoFar, long[] result) {
-    long[] words = this.words;
-    int start = word.index() * ROWS;
-    long template = word.template();
-    long checked = word.checked();
-    long ceilings = word.ceilings();
-    long tens = word.tens();
-    long pairCeilings = word.pairCeilings();
-    long[] faults = this.faults;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector digits =
-          LongVector.fromArray(LONGS, words, start + i).lanewise(XOR, template).and(checked);
-      LongVector paired = digits.and(tens).mul(10L << Byte.SIZE).add(digits);
-      paired.intoArray(result, i);
-      LongVector.fromArray(LONGS, faultsSoFar, i)
-          .or(digits)
-          .or(digits.add(ceilings))
-          .or(paired.add(pairCeilings))
-          .intoArray(faults, i);
-    }
-  }
-
-  /** Checks three bytes against the name of the number that has been worked out. */
-  private void checkNames(Place place, long[] letters) {
-    long[] words = this.words;
-    int start = place.word().index() * ROWS;
-    int shift = place.shift();
-    long[] numbers = worked;
-    long[] faults = this.faults;
-    long firsts = letters[0];
-    long seconds = letters[1];
-    long thirds = letters[2];
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector bit = LongVector.fromArray(LONGS, numbers, i).mul(5).sub(5);
-      LongVector wanted =
-          LongVector.broadcast(LONGS, firsts)
-              .lanewise(LSHR, bit)
-              .and(31)
-              .or(
-                  LongVector.broadcast(LONGS, seconds)
-                      .lanewise(LSHR, bit)
-                      .and(31)
-                      .lanewise(LSHL, 8))
-              .or(
-                  LongVector.broadcast(LONGS, thirds)
-                      .lanewise(LSHR, bit)
-                      .and(31)
-                      .lanewise(LSHL, 16))
-              .or(LETTER_CLASS);
-      LongVector found =
-          LongVector.fromArray(LONGS, words, start + i)
-              .lanewise(LSHR, shift)
-              .and(ShortNames.LETTERS & ~ShortNames.LOWER_CASE);
-      LongVector wrong = LongVector.zero(LONGS).sub(found.lanewise(XOR, wanted));
-      LongVector.fromArray(LONGS, faults, i).or(wrong).intoArray(faults, i);
-    }
-  }
-
-  /** Leaves each row's year in {@link #days}. */
-  private void convertYears(Layout.Date date) {
-    long[] centuries = pairsOf(date.century());
-    long[] years = pairsOf(date.year());
-    int centuryShift = date.century().shift();
-    int yearShift = date.year().shift();
-    long[] result = days;
-    if (date.century().exists()) {
-      for (int i = 0; i < ROWS; i += STEP) {
-        LongVector century =
-            LongVector.fromArray(LONGS, centuries, i).lanewise(LSHR, centuryShift).and(0xFF);
-        LongVector.fromArray(LONGS, years, i)
-            .lanewise(LSHR, yearShift)
-            .and(0xFF)
-            .add(century.mul(100))
-            .intoArray(result, i);
+      if (COUNT > 2) {
+        bytes = fromArray(LONGS, words, C.start + i).lanewise(XOR, C.template).and(C.checked);
+        faults = faults.or(bytes).or(bytes.add(C.ceilings));
       }
-      return;
-    }
-    long base = date.baseYear();
-    long pivot = date.year().exists() ? base % 100 : 0;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector sincePivot =
-          LongVector.fromArray(LONGS, years, i).lanewise(LSHR, yearShift).and(0xFF).sub(pivot);
-      sincePivot.lanewise(LSHR, 32).and(100).add(sincePivot).add(base).intoArray(result, i);
-    }
-  }
+      if (COUNT > 3) {
+        bytes = fromArray(LONGS, words, D.start + i).lanewise(XOR, D.template).and(D.checked);
+        faults = faults.or(bytes).or(bytes.add(D.ceilings));
+      }
+      if (COUNT > 4) {
+        bytes = fromArray(LONGS, words, E.start + i).lanewise(XOR, E.template).and(E.checked);
+        faults = faults.or(bytes).or(bytes.add(E.ceilings));
+      }
+      if (COUNT > 5) {
+        bytes = fromArray(LONGS, words, F.start + i).lanewise(XOR, F.template).and(F.checked);
+        faults = faults.or(bytes).or(bytes.add(F.ceilings));
+      }
 
-  /** Turns the years in {@link #days} into days, as {@link Days#of} does but for its last shift. */
-  private void convertDays(long[] months, int monthShift, long[] daysOfMonth, int dayShift) {
-    long[] days = this.days;
-    long[] faults = this.faults;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector month =
-          LongVector.fromArray(LONGS, months, i).lanewise(LSHR, monthShift).and(0xFF);
-      LongVector day =
-          LongVector.fromArray(LONGS, daysOfMonth, i).lanewise(LSHR, dayShift).and(0xFF).sub(1);
+      LongVector year = fromArray(LONGS, words, YEAR.start + i).and(YEAR.digits);
+      year = year.mul(YEAR.lift).lanewise(LSHR, TOP);
+      if (CENTURY.exists) {
+        LongVector hundreds = fromArray(LONGS, words, CENTURY.start + i).and(CENTURY.digits);
+        hundreds = hundreds.mul(CENTURY.lift).lanewise(LSHR, TOP);
+        year = year.add(hundreds.mul(100));
+      } else {
+        LongVector sincePivot = year.sub(PIVOT);
+        year = sincePivot.lanewise(LSHR, 32).and(100).add(sincePivot).add(BASE_YEAR);
+      }
+      LongVector month;
+      if (HAS_MONTH_NAME) {
+        month = fromArray(LONGS, words, MONTHS + i);
+      } else {
+        month = fromArray(LONGS, words, MONTH.start + i).and(MONTH.digits);
+        month = month.mul(MONTH.lift).lanewise(LSHR, TOP).add(MONTH.exists ? 0 : 1);
+      }
+      LongVector day = fromArray(LONGS, words, DAY.start + i).and(DAY.digits);
+      day = day.mul(DAY.lift).lanewise(LSHR, TOP).sub(DAY.exists ? 1 : 0);
       // Odd months are long until July, and even ones from August.
       LongVector february = month.lanewise(XOR, 2).sub(1).lanewise(LSHR, 32).and(2);
-      LongVector lastDay = month.lanewise(LSHR, 3).add(month).and(1).add(29).sub(february);
-      LongVector.fromArray(LONGS, faults, i)
-          .or(month.sub(1))
-          .or(day)
-          .or(lastDay.sub(day))
-          .intoArray(faults, i);
+      LongVector lastDay =
+          month.lanewise(LSHR, 3).add(month).and(1).add(29).lanewise(SUB, february);
+      faults =
+          faults
+              .or(month.sub(1))
+              .or(month.add(MONTH.ceiling))
+              .or(day)
+              .or(lastDay.lanewise(SUB, day));
+
+      // Days.of, but for its last shift.
       LongVector early = month.sub(3).lanewise(LSHR, 63);
-      LongVector year = LongVector.fromArray(LONGS, days, i).sub(early).add(Days.YEAR_SHIFT);
+      year = year.lanewise(SUB, early).add(Days.YEAR_SHIFT);
       LongVector century = year.mul(5243).lanewise(LSHR, 19);
       LongVector beforeYear =
-          year.mul(1461).lanewise(LSHR, 2).sub(century).add(century.lanewise(LSHR, 2));
+          year.mul(1461).lanewise(LSHR, 2).lanewise(SUB, century).add(century.lanewise(LSHR, 2));
       LongVector beforeMonth = early.mul(12).add(month).mul(979).sub(2919).lanewise(LSHR, 5);
-      beforeYear.add(beforeMonth).add(day).intoArray(days, i);
-    }
-  }
+      LongVector days = beforeYear.add(beforeMonth).add(day);
+      if (HAS_WEEKDAY) {
+        LongVector weeks = days.add(2).mul((1L << 32) / 7 + 1).lanewise(LSHR, 32);
+        LongVector wrong =
+            days.add(3)
+                .lanewise(SUB, weeks.mul(7))
+                .lanewise(SUB, fromArray(LONGS, words, WEEKDAYS + i));
+        faults = faults.or(wrong).or(wrong.add(Byte.MAX_VALUE));
+      }
 
-  private void findWeekdays() {
-    long[] days = this.days;
-    long[] weekdays = worked;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector day = LongVector.fromArray(LONGS, days, i).add(2);
-      LongVector weeks = day.mul((1L << 32) / 7 + 1).lanewise(LSHR, 32);
-      day.sub(weeks.mul(7)).add(1).intoArray(weekdays, i);
-    }
-  }
+      LongVector hour = fromArray(LONGS, words, HOUR.start + i).and(HOUR.digits);
+      hour = hour.mul(HOUR.lift).lanewise(LSHR, TOP);
+      LongVector minute = fromArray(LONGS, words, MINUTE.start + i).and(MINUTE.digits);
+      minute = minute.mul(MINUTE.lift).lanewise(LSHR, TOP);
+      LongVector second = fromArray(LONGS, words, SECOND.start + i).and(SECOND.digits);
+      second = second.mul(SECOND.lift).lanewise(LSHR, TOP);
+      faults = faults.or(hour.add(HOUR.ceiling));
+      faults = faults.or(minute.add(MINUTE.ceiling)).or(second.add(SECOND.ceiling));
+      if (HALF.exists) {
+        LongVector letter = fromArray(LONGS, words, HALF.start + i).lanewise(LSHR, HALF.shift);
+        // An A is odd and a P even.
+        LongVector afternoon = letter.add(1).and(1);
+        LongVector wrong = letter.and(0xDF).sub('A').lanewise(SUB, afternoon.mul('P' - 'A'));
+        faults = faults.or(wrong).or(wrong.add(Byte.MAX_VALUE)).or(hour.sub(1));
+        hour = hour.sub(12).lanewise(LSHR, 32).lanewise(AND, hour).add(afternoon.mul(12));
+      }
+      LongVector value = hour.mul(60).add(minute).mul(60).add(second).mul(PER_SECOND);
+      value = value.add(days.mul(PER_DAY)).add(START);
+      if (HIGH.exists) {
+        LongVector pair = fromArray(LONGS, words, HIGH.start + i).and(HIGH.digits);
+        value = value.add(pair.mul(HIGH.lift).lanewise(LSHR, TOP).mul(PER_HIGH));
+      }
+      if (MIDDLE.exists) {
+        LongVector pair = fromArray(LONGS, words, MIDDLE.start + i).and(MIDDLE.digits);
+        value = value.add(pair.mul(MIDDLE.lift).lanewise(LSHR, TOP).mul(PER_MIDDLE));
+      }
+      if (LOW.exists) {
+        LongVector pair = fromArray(LONGS, words, LOW.start + i).and(LOW.digits);
+        value = value.add(pair.mul(LOW.lift).lanewise(LSHR, TOP).mul(PER_LOW));
+      }
 
-  private void convertHalfDayHours(long[] hours, int hourShift, Place half) {
-    long[] words = this.words;
-    int start = half.word().index() * ROWS;
-    int halfShift = half.shift();
-    long[] result = worked;
-    long[] faults = this.faults;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector hour = LongVector.fromArray(LONGS, hours, i).lanewise(LSHR, hourShift).and(0xFF);
-      LongVector letter =
-          LongVector.fromArray(LONGS, words, start + i)
-              .lanewise(LSHR, halfShift)
-              .and(0xFF)
-              .or(0x20);
-      LongVector afternoon = letter.and(1).lanewise(XOR, 1);
-      LongVector wrong =
-          LongVector.zero(LONGS).sub(afternoon.mul('p' - 'a').add('a').lanewise(XOR, letter));
-      LongVector.fromArray(LONGS, faults, i).or(wrong).or(hour.sub(1)).intoArray(faults, i);
-      hour.sub(12).lanewise(LSHR, 32).and(hour).add(afternoon.mul(12)).intoArray(result, i);
-    }
-  }
+      if (SIGN.exists) {
+        hour = fromArray(LONGS, words, ZONE_HOUR.start + i).and(ZONE_HOUR.digits);
+        hour = hour.mul(ZONE_HOUR.lift).lanewise(LSHR, TOP);
+        minute = fromArray(LONGS, words, ZONE_MINUTE.start + i).and(ZONE_MINUTE.digits);
+        minute = minute.mul(ZONE_MINUTE.lift).lanewise(LSHR, TOP);
+        faults = faults.or(hour.add(ZONE_HOUR.ceiling)).or(minute.add(ZONE_MINUTE.ceiling));
+        // 0 for a plus, 2 for a minus.
+        LongVector sign = fromArray(LONGS, words, SIGN.start + i).lanewise(LSHR, SIGN.shift);
+        sign = sign.sub('+').and(0xFF);
+        faults = faults.or(zero.lanewise(SUB, sign.and(0xFD)));
+        value = value.add(hour.mul(60).add(minute).lanewise(MUL, sign.sub(1)).mul(PER_ZONE_MINUTE));
+      }
+      EXACT.cast(value).intoArray(micros, first + i);
 
-  private void addClock(Layout layout, long[] hours, int hourShift, long[] micros, int first) {
-    Layout.Clock clock = layout.clock();
-    long[] days = this.days;
-    long[] minutes = pairsOf(clock.minute());
-    long[] seconds = pairsOf(clock.second());
-    int minuteShift = clock.minute().shift();
-    int secondShift = clock.second().shift();
-    long perDay = layout.date().counts() ? Days.SECONDS * MICROS : 0;
-    long perSecond = clock.counts() ? MICROS : 0;
-    long perMinute = 60 * perSecond;
-    long perHour = 60 * perMinute;
-    long start = -Days.DAY_SHIFT * perDay - layout.shift() * MICROS;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector.fromArray(LONGS, days, i)
-          .mul(perDay)
-          .add(start)
-          .add(
-              LongVector.fromArray(LONGS, hours, i)
-                  .lanewise(LSHR, hourShift)
-                  .and(0xFF)
-                  .mul(perHour))
-          .add(
-              LongVector.fromArray(LONGS, minutes, i)
-                  .lanewise(LSHR, minuteShift)
-                  .and(0xFF)
-                  .mul(perMinute))
-          .add(
-              LongVector.fromArray(LONGS, seconds, i)
-                  .lanewise(LSHR, secondShift)
-                  .and(0xFF)
-                  .mul(perSecond))
-          .intoArray(micros, first + i);
+      // Each lane collects a bit for each of its rows, a step apart. There is no branch, since the
+      // first bad row would throw the compiled code away.
+      LongVector missed = faults.and(Layout.TOPS).lanewise(LSHR, 1).add(Long.MAX_VALUE);
+      misses = misses.or(missed.lanewise(LSHR, 63).lanewise(LSHL, i));
     }
-  }
-
-  private void addFraction(Layout.Clock clock, long[] micros, int first) {
-    if (!clock.first().place().exists()) {
-      return;
-    }
-    long[] highs = pairsOf(clock.first().place());
-    long[] middles = pairsOf(clock.middle().place());
-    long[] lows = pairsOf(clock.last().place());
-    int highShift = clock.first().place().shift();
-    int middleShift = clock.middle().place().shift();
-    int lowShift = clock.last().place().shift();
-    long perHigh = clock.first().nanos() / 1000;
-    long perMiddle = clock.middle().nanos() / 1000;
-    long perLow = clock.last().nanos() / 1000;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector.fromArray(LONGS, micros, first + i)
-          .add(
-              LongVector.fromArray(LONGS, highs, i)
-                  .lanewise(LSHR, highShift)
-                  .and(0xFF)
-                  .mul(perHigh))
-          .add(
-              LongVector.fromArray(LONGS, middles, i)
-                  .lanewise(LSHR, middleShift)
-                  .and(0xFF)
-                  .mul(perMiddle))
-          .add(LongVector.fromArray(LONGS, lows, i).lanewise(LSHR, lowShift).and(0xFF).mul(perLow))
-          .intoArray(micros, first + i);
-    }
-  }
-
-  private void subtractOffset(Layout.Offset offset, long[] micros, int first) {
-    if (!offset.sign().exists()) {
-      return;
-    }
-    long[] words = this.words;
-    int start = offset.sign().word().index() * ROWS;
-    long[] hours = pairsOf(offset.hours());
-    long[] minutes = pairsOf(offset.minutes());
-    long[] faults = this.faults;
-    int signShift = offset.sign().shift();
-    int hourShift = offset.hours().shift();
-    int minuteShift = offset.minutes().shift();
-    long perMinute = offset.counts() ? 60 * MICROS : 0;
-    for (int i = 0; i < ROWS; i += STEP) {
-      // 0 for a plus, 2 for a minus.
-      LongVector sign =
-          LongVector.fromArray(LONGS, words, start + i)
-              .lanewise(LSHR, signShift)
-              .and(0xFF)
-              .sub('+');
-      LongVector wrong = LongVector.zero(LONGS).sub(sign.and(0xFD));
-      LongVector.fromArray(LONGS, faults, i).or(wrong).intoArray(faults, i);
-      LongVector size =
-          LongVector.fromArray(LONGS, hours, i)
-              .lanewise(LSHR, hourShift)
-              .and(0xFF)
-              .mul(60)
-              .add(LongVector.fromArray(LONGS, minutes, i).lanewise(LSHR, minuteShift).and(0xFF));
-      LongVector.fromArray(LONGS, micros, first + i)
-          .add(size.mul(sign.sub(1)).mul(perMinute))
-          .intoArray(micros, first + i);
-    }
-  }
-
-  private void keepTopBits() {
-    long[] faults = this.faults;
-    for (int i = 0; i < ROWS; i += STEP) {
-      LongVector.fromArray(LONGS, faults, i).and(Layout.TOPS).intoArray(faults, i);
-    }
-  }
-
-  private boolean hasFaults(int row) {
-    return !Arrays.equals(faults, row, row + Long.SIZE, zeros, 0, Long.SIZE);
-  }
-
-  private long faultless(int row) {
-    long rows = 0;
-    for (int i = 0; i < Long.SIZE; i++) {
-      rows |= ((faults[row + i] >>> 1) - 1 >>> 63) << i;
-    }
-    return rows;
+    return ~misses.lanewise(MUL, fromArray(LONGS, LANE_BITS, 0)).reduceLanes(OR);
   }
 }

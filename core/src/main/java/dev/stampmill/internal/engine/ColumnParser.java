@@ -17,6 +17,7 @@ public final class ColumnParser {
   private final RowParser rows;
   private final Outcome outcome;
   private final Blocks blocks = new Blocks();
+  private final LengthGroups groups = new LengthGroups();
   private @Nullable Shortcut current;
   private int poorBlocks;
 
@@ -65,9 +66,13 @@ public final class ColumnParser {
         long all = -1L >>> -Math.min(Long.SIZE, end - row);
         long wanted = present == null ? all : all & present[word];
         long valid = shortcut == null ? 0 : validity[word] & wanted;
-        if (valid != wanted) {
-          valid |= rows.fast().parseChosen(data, offsets, row, wanted & ~valid, micros, shortcut);
-          valid |= parseEach(data, offsets, row, wanted & ~valid, micros, errorCodes);
+        for (long lengths = groups.sort(offsets, row, wanted & ~valid);
+            lengths != 0;
+            lengths &= lengths - 1) {
+          int length = Long.numberOfTrailingZeros(lengths);
+          long chosen = groups.rows(length);
+          valid |= rows.fast().parseChosen(data, offsets, row, chosen, length, micros, shortcut);
+          valid |= parseEach(data, offsets, row, chosen & ~valid, micros, errorCodes);
         }
         for (long rest = all & ~valid; rest != 0; rest &= rest - 1) {
           micros[row + Long.numberOfTrailingZeros(rest)] = 0;

@@ -35,9 +35,6 @@ public final class FastPath {
   private final boolean enabled;
   private final Shortcut[][] byLength = new Shortcut[Layout.LONGEST + 1][];
 
-  /** A bit for each of 64 rows, by its length; the last holds those too long for a layout. */
-  private final long[] rowsByLength = new long[Layout.LONGEST + 2];
-
   private long wait = ROWS_BETWEEN_LESSONS;
   private long rowsToLesson = ROWS_BETWEEN_LESSONS;
   private int lessons;
@@ -62,7 +59,7 @@ public final class FastPath {
 
   /** Reads a row into the outcome, or returns false. */
   public boolean parse(byte[] data, int at, int length) {
-    Shortcut[] shortcuts = length <= Layout.LONGEST ? byLength[length] : NONE;
+    Shortcut[] shortcuts = ofLength(length);
     for (int i = 0; i < shortcuts.length; i++) {
       if (shortcuts[i].parse(data, at, outcome)) {
         latestLength = length;
@@ -74,47 +71,41 @@ public final class FastPath {
   }
 
   /**
-   * Reads the chosen rows of 64, and returns those that a layout fitted. Each layout takes all rows
-   * of its length in one go, so mixed layouts cost no mispredicted branch a row.
+   * Reads the chosen rows of 64, which all have one length, and returns those that a layout fitted.
    *
    * @param tried a layout that is known to fit none of them
    */
   public long parseChosen(
-      byte[] data, int[] offsets, int first, long chosen, long[] micros, @Nullable Shortcut tried) {
-    long read = 0;
-    long lengths = sortByLength(offsets, first, chosen) & (2L << Layout.LONGEST) - 1;
-    for (; lengths != 0; lengths &= lengths - 1) {
-      int length = Long.numberOfTrailingZeros(lengths);
-      Shortcut[] shortcuts = byLength[length];
-      long left = rowsByLength[length];
-      for (int i = 0; i < shortcuts.length && left != 0; i++) {
-        long fitted =
-            shortcuts[i] == tried
-                ? 0
-                : shortcuts[i].parseChosen(data, offsets, first, left, micros);
-        // The last row decides, so that a commoner layout is more often the latest.
-        if (Long.compareUnsigned(fitted, read) > 0) {
-          latestLength = length;
-          latestIndex = i;
-        }
-        read |= fitted;
-        left &= ~fitted;
+      byte[] data,
+      int[] offsets,
+      int first,
+      long chosen,
+      int length,
+      long[] micros,
+      @Nullable Shortcut tried) {
+    Shortcut[] shortcuts = ofLength(length);
+    long left = chosen;
+    for (int i = 0; i < shortcuts.length && left != 0; i++) {
+      Shortcut shortcut = shortcuts[i];
+      if (shortcut == tried) {
+        continue;
       }
+      // Telling layouts of one length apart costs a fifth of reading a row with the wrong one.
+      long likely =
+          i + 1 < shortcuts.length ? shortcut.kernel().sift(data, offsets, first, left) : left;
+      long fitted = likely == 0 ? 0 : shortcut.parseChosen(data, offsets, first, likely, micros);
+      // Only for a good share of the rows, so that a rare layout seldom becomes the latest.
+      if (Long.bitCount(fitted) >= Long.SIZE / 8) {
+        latestLength = length;
+        latestIndex = i;
+      }
+      left &= ~fitted;
     }
-    return read;
+    return chosen & ~left;
   }
 
-  /** Fills {@link #rowsByLength}, and returns a bit for each length that has rows. */
-  private long sortByLength(int[] offsets, int first, long chosen) {
-    Arrays.fill(rowsByLength, 0);
-    long lengths = 0;
-    for (long rest = chosen; rest != 0; rest &= rest - 1) {
-      int row = first + Long.numberOfTrailingZeros(rest);
-      int length = Math.max(0, Math.min(offsets[row + 1] - offsets[row], Layout.LONGEST + 1));
-      rowsByLength[length] |= Long.lowestOneBit(rest);
-      lengths |= 1L << length;
-    }
-    return lengths;
+  private Shortcut[] ofLength(int length) {
+    return length <= Layout.LONGEST ? byLength[length] : NONE;
   }
 
   /** Returns the layout that read a row last, or one learnt in its place since. */

@@ -4,6 +4,7 @@ import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.resolve.Outcome;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads rows of one layout. */
 public abstract class Kernel {
@@ -12,8 +13,13 @@ public abstract class Kernel {
 
   final Layout layout;
 
+  final @Nullable VectorPath vectors;
+
   Kernel(Layout layout) {
     this.layout = layout;
+    // Lanes take names of three letters only; longer ones seldom fill 64 rows with one layout.
+    boolean fitsLanes = !layout.date().monthEnding().place().exists();
+    vectors = fitsLanes && Vectors.isAvailable() ? new VectorPath(this) : null;
   }
 
   static Kernel of(Layout layout) {
@@ -36,14 +42,15 @@ public abstract class Kernel {
    */
   abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
 
-  /** Does the same for the chosen rows of 64, which all have the layout's length. */
+  /** Returns those of the chosen rows of 64 whose first two words have the layout's shape. */
+  abstract long sift(byte[] data, int[] offsets, int first, long chosen);
+
+  /** Reads the chosen rows of 64, which all have the layout's length. */
   abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);
 
   /**
-   * Copies a block's first words, then its second ones. A row of another length gets a false word.
+   * Copies those of 64 rows that have the layout's length into the words that {@link Lanes} take,
+   * and returns a bit for each.
    */
-  abstract void gather(byte[] data, int[] offsets, int first, long[] words);
-
-  /** Does the same, with no checks in the loop, for rows that all have the layout's length. */
-  abstract void gather(byte[] data, int start, long[] words);
+  abstract long gather(byte[] data, int[] offsets, int first, long[] words);
 }

@@ -1,11 +1,20 @@
 package dev.stampmill.internal.fast;
 
-/** Checks and converts a block's words several rows a step. It belongs to one thread. */
+/** Checks and converts 64 rows of one layout, several a step. */
 interface Lanes {
+  int ROWS = Long.SIZE;
+
+  // In the words of 64 rows come all first words, then all second ones, and last these numbers.
+  int MONTHS = Layout.MOST_WORDS * ROWS;
+  int WEEKDAYS = MONTHS + ROWS;
+  int WORDS = WEEKDAYS + ROWS;
+
+  /** As the first row, makes a call return at once. It still counts toward being compiled. */
+  int IDLE = -1;
+
   /**
-   * Converts {@link Blocks#ROWS} rows, from one that is a multiple of 64. Sets the validity bit of
-   * each row that has the kernel's layout, and clears the rest.
+   * Converts the words that {@link Kernel#gather} left, and returns a bit for each row that has the
+   * layout.
    */
-  void convert(
-      Kernel kernel, byte[] data, int[] offsets, int first, long[] micros, long[] validity);
+  long convert(long[] words, long[] micros, int first);
 }

@@ -20,11 +20,19 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
    * @param checked the bytes that are digits or literals, not names or signs
    * @param ceilings added to the bytes, it sets the top bit of one that is too large
    * @param tens the digits that are the first of a pair
+   * @param strays the digits just before a number of one digit
    * @param pairCeilings the same as ceilings, for the values of pairs
    */
   record Word(
-      int index, int at, long template, long checked, long ceilings, long tens, long pairCeilings) {
-    static final Word NONE = new Word(-1, 0, 0, 0, 0, 0, 0);
+      int index,
+      int at,
+      long template,
+      long checked,
+      long ceilings,
+      long tens,
+      long strays,
+      long pairCeilings) {
+    static final Word NONE = new Word(-1, 0, 0, 0, 0, 0, 0, 0);
 
     boolean exists() {
       return index >= 0;

@@ -313,15 +313,18 @@ final class LayoutTracer {
       }
     }
     long tens = 0;
+    long strays = 0;
     long pairCeilings = 0;
     for (Part part : held) {
       if (part.isDigits()) {
         int shift = Byte.SIZE * (part.start - at);
         tens |= part.length == 2 ? 0xFFL << shift : 0;
+        boolean followsDigit = part.length == 1 && shift > 0 && digits.get(part.start - 1);
+        strays |= followsDigit ? 0xFFL << shift - Byte.SIZE : 0;
         pairCeilings |=
             (Byte.MAX_VALUE - (long) part.most) << (shift + Byte.SIZE * (part.length - 1));
       }
     }
-    return new Word(index, at, template, checked, ceilings, tens, pairCeilings);
+    return new Word(index, at, template, checked, ceilings, tens, strays, pairCeilings);
   }
 }

@@ -9,68 +9,29 @@ import java.util.SplittableRandom;
 
 /** The English names of three letters, as the three low bytes of a word in any letter case. */
 final class ShortNames {
-  static final int LETTERS = 0xFF_FFFF;
-  static final int LOWER_CASE = 0x20_2020;
-  private static final int HASH_SHIFT = Long.SIZE - 4;
+  private static final int LOWER_CASE = 0x2020_2000;
+  private static final int HASH_BITS = 5;
 
-  private static final int[] MONTHS = words(English.SHORT_MONTHS);
-  static final int[] WEEKDAYS = words(English.SHORT_WEEKDAYS);
+  // Times a name's key, a multiplier has different top bits for each name. They index a table whose
+  // entry is that key, with the name's number in its low byte.
+  private static final int MONTH_MULTIPLIER = findMultiplier(English.SHORT_MONTHS);
+  private static final int[] MONTHS = table(English.SHORT_MONTHS, MONTH_MULTIPLIER);
+  private static final int WEEKDAY_MULTIPLIER = findMultiplier(English.SHORT_WEEKDAYS);
+  private static final int[] WEEKDAYS = table(English.SHORT_WEEKDAYS, WEEKDAY_MULTIPLIER);
 
   /** The letters of each month's full name after those three. */
   private static final long[] MONTH_ENDINGS = endings(English.MONTHS);
 
-  /** Times a month's word, it has a different value in the top four bits for each month. */
-  private static final long MULTIPLIER = findMultiplier();
-
-  /** Four bits for each hash: the month that has it. */
-  private static final long MONTH_OF_HASH = monthsByHash(MULTIPLIER);
-
   private ShortNames() {}
-
-  /** Returns each name's word by its number, in an array that four bits can index. */
-  private static int[] words(List<String> names) {
-    int[] words = new int[16];
-    for (int i = 0; i < names.size(); i++) {
-      words[i + 1] = Words.getInt(Utf8.bytes(names.get(i) + ' '), 0) & LETTERS | LOWER_CASE;
-    }
-    return words;
-  }
-
-  private static long[] endings(List<String> names) {
-    long[] endings = new long[16];
-    for (int i = 0; i < names.size(); i++) {
-      endings[i + 1] = Words.getLong(Arrays.copyOf(Utf8.bytes(names.get(i)), 3 + Long.BYTES), 3);
-    }
-    return endings;
-  }
-
-  private static long findMultiplier() {
-    SplittableRandom candidates = new SplittableRandom(0);
-    long multiplier = candidates.nextLong();
-    while (monthsByHash(multiplier) == 0) {
-      multiplier = candidates.nextLong();
-    }
-    return multiplier;
-  }
-
-  /** Returns 0 if two months have one hash. */
-  private static long monthsByHash(long multiplier) {
-    long months = 0;
-    for (int month = 1; month <= 12; month++) {
-      int shift = 4 * (int) (MONTHS[month] * multiplier >>> HASH_SHIFT);
-      if ((months >>> shift & 15) != 0) {
-        return 0;
-      }
-      months |= (long) month << shift;
-    }
-    return months;
-  }
 
   /** Returns the month, or 0. */
   static int month(long bytes) {
-    int name = (int) bytes & LETTERS | LOWER_CASE;
-    int month = (int) (MONTH_OF_HASH >>> 4 * (name * MULTIPLIER >>> HASH_SHIFT)) & 15;
-    return month & ((MONTHS[month] ^ name) - 1) >> 31;
+    return number(key(bytes), MONTHS, MONTH_MULTIPLIER);
+  }
+
+  /** Returns 1 for Monday to 7 for Sunday, or 0. */
+  static int weekday(long bytes) {
+    return number(key(bytes), WEEKDAYS, WEEKDAY_MULTIPLIER);
   }
 
   /** Returns -1 unless the low bytes, six at most, complete the month's full name; else 0. */
@@ -79,7 +40,39 @@ final class ShortNames {
     return (int) (-(ending ^ MONTH_ENDINGS[month & 15]) >> 63);
   }
 
-  static boolean isWeekday(long bytes, int weekday) {
-    return WEEKDAYS[weekday & 15] == ((int) bytes & LETTERS | LOWER_CASE);
+  private static int key(long bytes) {
+    return (int) bytes << Byte.SIZE | LOWER_CASE;
+  }
+
+  private static int number(int key, int[] table, int multiplier) {
+    int rest = table[key * multiplier >>> -HASH_BITS] ^ key;
+    return rest & (rest >>> Byte.SIZE) - 1 >> 31;
+  }
+
+  private static int findMultiplier(List<String> names) {
+    SplittableRandom candidates = new SplittableRandom(0);
+    int multiplier = candidates.nextInt();
+    while (Arrays.stream(table(names, multiplier)).filter(entry -> entry != 0).count()
+        < names.size()) {
+      multiplier = candidates.nextInt();
+    }
+    return multiplier;
+  }
+
+  private static int[] table(List<String> names, int multiplier) {
+    int[] table = new int[1 << HASH_BITS];
+    for (int i = 0; i < names.size(); i++) {
+      int key = key(Words.getInt(Utf8.bytes(names.get(i) + ' '), 0));
+      table[key * multiplier >>> -HASH_BITS] = key | i + 1;
+    }
+    return table;
+  }
+
+  private static long[] endings(List<String> names) {
+    long[] endings = new long[16];
+    for (int i = 0; i < names.size(); i++) {
+      endings[i + 1] = Words.getLong(Arrays.copyOf(Utf8.bytes(names.get(i)), 3 + Long.BYTES), 3);
+    }
+    return endings;
   }
 }

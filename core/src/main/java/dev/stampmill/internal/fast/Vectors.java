@@ -1,49 +1,48 @@
 package dev.stampmill.internal.fast;
 
-import java.lang.reflect.Constructor;
-import java.util.Objects;
+import dev.stampmill.internal.ClassCopies;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the vector path where the JVM has the Vector API and it would be the faster one. */
+/** Loads the vector code where the JVM has the Vector API and it can be the faster one. */
 final class Vectors {
   /** Forces a width in bits, however slow, or with 0 turns the vector path off. */
   static final @Nullable Integer FORCED_BITS = Integer.getInteger("stampmill.vector.bits");
 
-  private static final @Nullable Constructor<? extends Lanes> CONSTRUCTOR = load();
+  private static final boolean AVAILABLE = isWanted();
 
   private Vectors() {}
 
   static boolean isAvailable() {
-    return CONSTRUCTOR != null;
+    return AVAILABLE;
   }
 
-  static Lanes newLanes() {
+  /** Returns null where lanes cannot win, or cannot be made. */
+  static @Nullable Lanes newLanes(Layout layout) {
     try {
-      return Objects.requireNonNull(CONSTRUCTOR).newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The vector path loaded, but cannot be used", e);
+      if (FORCED_BITS == null
+          && !(Boolean) load("VectorWidth").getDeclaredMethod("pays").invoke(null)) {
+        return null;
+      }
+      return (Lanes) ClassCopies.newInstance(MethodHandles.lookup(), load("VectorLanes"), layout);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // The API is incubating: on a JDK that has changed it, the scalar path serves.
+      return null;
     }
   }
 
-  private static @Nullable Constructor<? extends Lanes> load() {
+  private static Class<?> load(String name) throws ClassNotFoundException {
+    return Class.forName(
+        Vectors.class.getPackageName() + "." + name, false, Vectors.class.getClassLoader());
+  }
+
+  private static boolean isWanted() {
     // Without the optimizing compiler, every vector is an object.
     String mode = System.getProperty("java.vm.info", "");
     boolean wanted =
         FORCED_BITS == null
             ? mode.contains("mixed mode") && !mode.contains("emulated-client")
             : FORCED_BITS > 0;
-    if (!wanted || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return null;
-    }
-    try {
-      Class<? extends Lanes> type =
-          Class.forName(Lanes.class.getPackageName() + ".VectorLanes").asSubclass(Lanes.class);
-      return FORCED_BITS != null || (Boolean) type.getDeclaredMethod("pays").invoke(null)
-          ? type.getDeclaredConstructor()
-          : null;
-    } catch (ReflectiveOperationException | LinkageError e) {
-      // The API is incubating: on a JDK that has changed it, the scalar path serves.
-      return null;
-    }
+    return wanted && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   }
 }

@@ -22,6 +22,8 @@ final class WordKernel extends Kernel {
   private static final @Nullable Layout CONSTANT =
       ClassCopies.value(MethodHandles.lookup(), Layout.class);
 
+  private static final long TEN_IN_NEXT_BYTE = 10 << Byte.SIZE;
+
   WordKernel(Layout layout) {
     super(layout);
   }
@@ -49,13 +51,48 @@ final class WordKernel extends Kernel {
 
   @Override
   long parse(byte[] data, int[] offsets, int first, int count, long[] micros) {
+    if (!areEven(offsets, first, count)) {
+      return parseChosen(data, offsets, first, rowsOfLength(offsets, first, count), micros);
+    }
     long misses = 0;
-    for (int row = first; row < first + count; row++) {
-      int at = offsets[row];
-      misses |=
-          (offsets[row + 1] - at == layout().length() ? parse(data, at, micros, row) : 1) << row;
+    int start = offsets[first];
+    for (int i = 0; i < count; i++) {
+      misses |= parse(data, start + i * layout().length(), micros, first + i) << i;
     }
     return ~misses & (-1L >>> -count);
+  }
+
+  /** Tells whether all rows have the layout's length. A loop over them then checks bounds once. */
+  private boolean areEven(int[] offsets, int first, int count) {
+    int excess = 0;
+    for (int row = first; row < first + count; row++) {
+      excess |= offsets[row + 1] - offsets[row] - layout().length();
+    }
+    return excess == 0;
+  }
+
+  private long rowsOfLength(int[] offsets, int first, int count) {
+    long rows = 0;
+    for (int row = first; row < first + count; row++) {
+      long excess = Integer.toUnsignedLong(offsets[row + 1] - offsets[row] - layout().length());
+      rows |= excess - 1 >>> 63 << row;
+    }
+    return rows;
+  }
+
+  @Override
+  long sift(byte[] data, int[] offsets, int first, long chosen) {
+    Layout.Loads words = layout().words();
+    long misses = 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int row = first + Long.numberOfTrailingZeros(rest);
+      int at = offsets[row];
+      long bytes =
+          shapeFaults(words.first(), load(words.first(), data, at))
+              | shapeFaults(words.second(), load(words.second(), data, at));
+      misses |= -((bytes & Layout.TOPS) >>> 1) >>> 63 << row;
+    }
+    return chosen & ~misses;
   }
 
   @Override
@@ -84,22 +121,23 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  void gather(byte[] data, int[] offsets, int first, long[] words) {
-    for (int i = 0; i < Blocks.ROWS; i++) {
-      int at = offsets[first + i];
-      if (offsets[first + i + 1] - at == layout().length()) {
-        copy(data, at, words, i);
-      } else {
-        words[i] = ~layout().words().first().template();
+  long gather(byte[] data, int[] offsets, int first, long[] words) {
+    if (areEven(offsets, first, Lanes.ROWS)) {
+      int start = offsets[first];
+      for (int i = 0; i < Lanes.ROWS; i++) {
+        copy(data, start + i * layout().length(), words, i);
       }
+      return -1;
     }
+    return gatherChosen(data, offsets, first, rowsOfLength(offsets, first, Lanes.ROWS), words);
   }
 
-  @Override
-  void gather(byte[] data, int start, long[] words) {
-    for (int i = 0; i < Blocks.ROWS; i++) {
-      copy(data, start + i * layout().length(), words, i);
+  private long gatherChosen(byte[] data, int[] offsets, int first, long chosen, long[] words) {
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int i = Long.numberOfTrailingZeros(rest);
+      copy(data, offsets[first + i], words, i);
     }
+    return chosen;
   }
 
   private void copy(byte[] data, int at, long[] words, int row) {
@@ -110,11 +148,18 @@ final class WordKernel extends Kernel {
     copy(loads.fourth(), data, at, words, row);
     copy(loads.fifth(), data, at, words, row);
     copy(loads.sixth(), data, at, words, row);
+    Layout.Date date = layout().date();
+    if (date.monthName().exists()) {
+      words[Lanes.MONTHS + row] = ShortNames.month(bytes(date.monthName(), data, at));
+    }
+    if (date.weekdayName().exists()) {
+      words[Lanes.WEEKDAYS + row] = ShortNames.weekday(bytes(date.weekdayName(), data, at));
+    }
   }
 
   private static void copy(Word word, byte[] data, int at, long[] words, int row) {
     if (word.exists()) {
-      words[word.index() * Blocks.ROWS + row] = Words.getLong(data, at + word.at());
+      words[word.index() * Lanes.ROWS + row] = Words.getLong(data, at + word.at());
     }
   }
 
@@ -150,8 +195,8 @@ final class WordKernel extends Kernel {
     }
     Place name = layout().date().weekdayName();
     return !name.exists()
-            || ShortNames.isWeekday(
-                bytes(name, a, b, c, d, e, f), Days.weekday(day(a, b, c, d, e, f)))
+            || ShortNames.weekday(bytes(name, a, b, c, d, e, f))
+                == Days.weekday(day(a, b, c, d, e, f))
         ? faults
         : -1;
   }
@@ -257,6 +302,10 @@ final class WordKernel extends Kernel {
     return word(place.word().index(), a, b, c, d, e, f) >>> place.shift();
   }
 
+  private static long bytes(Place place, byte[] data, int at) {
+    return load(place.word(), data, at) >>> place.shift();
+  }
+
   private static long word(int index, long a, long b, long c, long d, long e, long f) {
     return index == 0 ? a : index == 1 ? b : index == 2 ? c : index == 3 ? d : index == 4 ? e : f;
   }
@@ -265,15 +314,19 @@ final class WordKernel extends Kernel {
     return (bytes ^ word.template()) & word.checked();
   }
 
-  /** Adds ten times each first digit of a pair to the byte after it. */
+  /** Adds ten times each digit to the byte after it, which leaves a pair's value in its second. */
   private static long pairs(Word word, long bytes) {
     long digits = digits(word, bytes);
-    return digits + (digits & word.tens()) * (10 << Byte.SIZE);
+    return digits * (1 + TEN_IN_NEXT_BYTE) - (digits & word.strays()) * TEN_IN_NEXT_BYTE;
   }
 
   /** Sets the top bit of each byte that is a wrong literal, no digit, or a pair too large. */
   private static long faults(Word word, long bytes) {
+    return shapeFaults(word, bytes) | (pairs(word, bytes) + word.pairCeilings());
+  }
+
+  private static long shapeFaults(Word word, long bytes) {
     long digits = digits(word, bytes);
-    return digits | (digits + word.ceilings()) | (pairs(word, bytes) + word.pairCeilings());
+    return digits | (digits + word.ceilings());
   }
 }
