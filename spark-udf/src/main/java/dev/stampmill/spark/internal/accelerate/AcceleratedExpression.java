@@ -2,6 +2,7 @@ package dev.stampmill.spark.internal.accelerate;
 
 import dev.stampmill.spark.internal.sql.CallExpression;
 import dev.stampmill.spark.internal.sql.ScalaLists;
+import dev.stampmill.spark.internal.sql.TextBytes;
 import java.io.Serial;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -81,7 +82,7 @@ public final class AcceleratedExpression extends CallExpression<AcceleratedCall>
                 result.isNull(),
                 result.value(),
                 input.isNull(),
-                input.value(),
+                TextBytes.arguments(input.value()),
                 AgreedParser.DECLINED,
                 parser,
                 fallback.downScaleFactor());

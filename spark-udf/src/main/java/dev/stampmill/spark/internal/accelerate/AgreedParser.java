@@ -6,12 +6,12 @@ import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.Target;
 import dev.stampmill.internal.sql.PerThread;
+import dev.stampmill.spark.internal.sql.TextBytes;
 import java.io.Serial;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +38,15 @@ public final class AgreedParser implements Serializable {
   private final DateTimePattern pattern;
   private final Target target;
   private final transient SharedShapes shapes;
-  private final transient PerThread<DateTimeParser> parsers;
+  private final transient PerThread<Reader> readers;
+
+  private record Reader(DateTimeParser parser, TextBytes bytes) {}
 
   private AgreedParser(DateTimePattern pattern, Target target) {
     this.pattern = pattern;
     this.target = target;
     shapes = SharedShapes.of(pattern.pattern()).orElseThrow();
-    parsers = new PerThread<>(() -> pattern.newParser(target));
+    readers = new PerThread<>(() -> new Reader(pattern.newParser(target), new TextBytes()));
   }
 
   /** Returns null for a pattern that is left to Spark. */
@@ -65,19 +67,19 @@ public final class AgreedParser implements Serializable {
     }
   }
 
-  /** Returns the text's microseconds, or {@link #DECLINED}. Generated code calls this. */
-  public long micros(UTF8String text) {
-    return text.getBaseObject() instanceof byte[] array
-        ? micros(array, (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET), text.numBytes())
-        : micros(text.getBytes(), 0, text.numBytes());
+  /** Returns the text's microseconds, or {@link #DECLINED}. */
+  long micros(UTF8String text) {
+    return micros(text.getBaseObject(), text.getBaseOffset(), text.numBytes());
   }
 
-  private long micros(byte[] data, int offset, int length) {
-    if (!shapes.fit(data, offset, length)) {
-      return DECLINED;
-    }
-    DateTimeParser parser = parsers.get();
-    return parser.parse(data, offset, length) ? parser.epochMicros() : DECLINED;
+  /** Does the same for generated code, with the arguments of {@link TextBytes}. */
+  public long micros(@Nullable Object base, long address, int length) {
+    Reader reader = readers.get();
+    byte[] data = reader.bytes.array(base, address, length);
+    int offset = TextBytes.offset(base, address);
+    return shapes.fit(data, offset, length) && reader.parser.parse(data, offset, length)
+        ? reader.parser.epochMicros()
+        : DECLINED;
   }
 
   @Serial

@@ -64,11 +64,12 @@ final class CallCode {
       ExprCode reference = argument(TextReader.REFERENCE_POSITION);
       add("%s.setReference(%s, %s);", evaluation, reference.isNull(), reference.value());
     }
+    String bytes = TextBytes.arguments(text.value());
     if (type instanceof StructType) {
-      setBoxedResult(text.isNull() + " ? null : " + evaluation + ".readRow(" + text.value() + ")");
+      setBoxedResult(text.isNull() + " ? null : " + evaluation + ".readRow(" + bytes + ")");
     } else {
       setResultIf(
-          "!" + text.isNull() + " && " + evaluation + ".read(" + text.value() + ")",
+          "!" + text.isNull() + " && " + evaluation + ".read(" + bytes + ")",
           evaluation + (type instanceof DateType ? ".days()" : ".micros()"));
     }
   }

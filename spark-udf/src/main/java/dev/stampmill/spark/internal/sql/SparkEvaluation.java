@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ public final class SparkEvaluation {
   private final UnaryOperator<@Nullable Object> toSpark;
   private final @Nullable TextReader reader;
   private final @Nullable TextPrinter printer;
-  private byte[] offHeapCopy = new byte[64];
+  private final TextBytes bytes = new TextBytes();
 
   SparkEvaluation(CallSite site) {
     types = site.types().toArray(SqlType[]::new);
@@ -52,11 +51,9 @@ public final class SparkEvaluation {
   }
 
   /** Reads text; after true, {@link #micros} or {@link #days} is its value. */
-  public boolean read(UTF8String text) {
-    if (text.getBaseObject() instanceof byte[] array) {
-      return reader().read(array, offset(text), text.numBytes());
-    }
-    return reader().read(copyToHeap(text), 0, text.numBytes());
+  public boolean read(@Nullable Object base, long address, int length) {
+    return reader()
+        .read(bytes.array(base, address, length), TextBytes.offset(base, address), length);
   }
 
   /** The timestamp or time of day that was read. */
@@ -70,11 +67,10 @@ public final class SparkEvaluation {
   }
 
   /** Reads text for a function that gives a row. */
-  public @Nullable Object readRow(UTF8String text) {
+  public @Nullable Object readRow(@Nullable Object base, long address, int length) {
     return toSpark.apply(
-        text.getBaseObject() instanceof byte[] array
-            ? reader().value(array, offset(text), text.numBytes())
-            : reader().value(copyToHeap(text), 0, text.numBytes()));
+        reader()
+            .value(bytes.array(base, address, length), TextBytes.offset(base, address), length));
   }
 
   /** Prints a timestamp, given in microseconds, or a date, given in days. */
@@ -120,18 +116,5 @@ public final class SparkEvaluation {
 
   private TextReader reader() {
     return Objects.requireNonNull(reader);
-  }
-
-  private static int offset(UTF8String text) {
-    return (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET);
-  }
-
-  // Text outside a byte array: off the heap, or in one of the long arrays that Spark uses as pages.
-  private byte[] copyToHeap(UTF8String text) {
-    if (offHeapCopy.length < text.numBytes()) {
-      offHeapCopy = new byte[text.numBytes()];
-    }
-    text.writeToMemory(offHeapCopy, Platform.BYTE_ARRAY_OFFSET);
-    return offHeapCopy;
   }
 }
