@@ -56,6 +56,7 @@
                 </relocation>
               </relocations>
               <filters>
+                <!-- ICU's jar has no licence file, so src/main/resources/META-INF has a copy. -->
                 <!-- PackagedJarIT holds what is left equal to the whole of ICU, in every locale. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>

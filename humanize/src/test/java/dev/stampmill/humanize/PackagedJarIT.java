@@ -1,5 +1,6 @@
 package dev.stampmill.humanize;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.Options;
@@ -72,6 +73,19 @@ class PackagedJarIT {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
           .allMatch(
               name -> name.startsWith("dev/stampmill/humanize/") || name.startsWith("META-INF/"));
+    }
+  }
+
+  @Test
+  void carriesTheLicenceOfWhatItBundles() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      ZipEntry licence = jar.getEntry("META-INF/LICENSE-ICU");
+      assertThat(licence).isNotNull();
+      assertThat(new String(jar.getInputStream(licence).readAllBytes(), UTF_8))
+          .contains("UNICODE LICENSE V3", "International Business Machines Corporation");
+      // These would need further notices.
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .noneMatch(name -> name.endsWith(".dict") || name.endsWith("/zoneinfo64.res"));
     }
   }
 
