@@ -98,11 +98,6 @@ public final class DateTimePattern implements Serializable {
     return options;
   }
 
-  /** Returns 0, 3, 6 or 9: the most digits of a second that the pattern is written for. */
-  public int fractionDigits() {
-    return compiled.fractionDigits();
-  }
-
   /** Returns a parser of instants, for one thread. */
   public DateTimeParser newParser() {
     return newParser(Target.INSTANT);

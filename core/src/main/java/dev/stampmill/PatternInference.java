@@ -1,8 +1,6 @@
 package dev.stampmill;
 
 import dev.stampmill.internal.infer.Sample;
-import dev.stampmill.internal.options.Match;
-import dev.stampmill.internal.options.Settings;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -33,12 +31,15 @@ public final class PatternInference implements Serializable {
 
   /** Starts on values that are each one timestamp, or on lines if {@code match} is not whole. */
   public static PatternInference ofValues(Options options) {
-    return new PatternInference(new Sample(options, Settings.of(options).match() != Match.WHOLE));
+    return new PatternInference(Sample.ofValues(options));
   }
 
-  /** Starts on lines that hold a timestamp somewhere. Use the pattern with match=anywhere. */
+  /**
+   * Starts on lines that hold a timestamp. The pattern is for the option {@code match} if that is
+   * set, and otherwise for {@code match=anywhere}.
+   */
   public static PatternInference ofLines(Options options) {
-    return new PatternInference(new Sample(options, true));
+    return new PatternInference(Sample.ofLines(options));
   }
 
   /** Adds a row, of which the first 4,096 characters count. A blank one is ignored. */
@@ -60,24 +61,10 @@ public final class PatternInference implements Serializable {
     return sample.infer();
   }
 
-  /** Returns the state, for {@link #fromBytes}. */
-  public byte[] toBytes() {
-    return sample.toBytes();
-  }
-
-  /**
-   * Restores an inference.
-   *
-   * @throws IllegalArgumentException if the bytes are not from {@link #toBytes}
-   */
-  public static PatternInference fromBytes(byte[] bytes) {
-    return new PatternInference(Sample.fromBytes(bytes));
-  }
-
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    out.writeObject(toBytes());
+    out.writeObject(sample.toBytes());
   }
 
   @Serial

@@ -21,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Java API. The rules of reading and printing are in {@link ExamplesTest}. */
 class DateTimePatternTest {
@@ -68,12 +66,6 @@ class DateTimePatternTest {
     assertThat(bars.parseInstant("2021-03-04||05:06")).isEqualTo("2021-03-04T05:06:00Z");
     assertThatThrownBy(() -> DateTimePattern.compile(Arrays.asList("%F", null), Options.NONE))
         .isInstanceOf(PatternException.class);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"%F %T,0", "%Q,3", "%T.%-L,3", "ss.S,3", "%T || %T.%f,6", "%N,9", "{RFC3339},9"})
-  void fractionDigits(String text, int digits) {
-    assertThat(DateTimePattern.compile(text).fractionDigits()).isEqualTo(digits);
   }
 
   @Test

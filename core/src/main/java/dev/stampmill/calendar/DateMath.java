@@ -1,6 +1,5 @@
 package dev.stampmill.calendar;
 
-import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.ParseException;
 import dev.stampmill.PatternException;
@@ -8,6 +7,7 @@ import dev.stampmill.internal.calendar.Arithmetic;
 import dev.stampmill.internal.calendar.Boundaries;
 import dev.stampmill.internal.calendar.CalendarRules;
 import dev.stampmill.internal.calendar.Comparison;
+import dev.stampmill.internal.calendar.DecimalSeconds;
 import dev.stampmill.internal.calendar.FieldValue;
 import dev.stampmill.internal.calendar.Parts;
 import dev.stampmill.internal.calendar.Series;
@@ -161,24 +161,21 @@ public final class DateMath implements Serializable {
   }
 
   /**
-   * The month with this name, read as the pattern {@code %B} reads it.
+   * The Gregorian month with this name, in any of the spellings that {@code %B} reads.
    *
-   * @throws ParseException if there is none
+   * @throws ParseException if there is none, or more than one
    */
   public Month month(CharSequence name) {
-    return Month.of(
-        Objects.requireNonNull(DateTimePattern.compile("%B", options).parseFields(name).month()));
+    return Month.of(Objects.requireNonNull(rules.readName("%B", name).month()));
   }
 
   /**
-   * The weekday with this name, read as the pattern {@code %A} reads it.
+   * The weekday with this name, in any of the spellings that {@code %A} reads.
    *
-   * @throws ParseException if there is none
+   * @throws ParseException if there is none, or more than one
    */
   public DayOfWeek dayOfWeek(CharSequence name) {
-    return DayOfWeek.of(
-        Objects.requireNonNull(
-            DateTimePattern.compile("%A", options).parseFields(name).dayOfWeek()));
+    return DayOfWeek.of(Objects.requireNonNull(rules.readName("%A", name).dayOfWeek()));
   }
 
   /**
@@ -230,7 +227,7 @@ public final class DateMath implements Serializable {
    * @throws PatternException if there are no words for the locale
    */
   public String humanize(Duration duration) {
-    return Wording.humanize(rules.phrasebook(), Durations.toSeconds(duration));
+    return Wording.humanize(rules.phrasebook(), DecimalSeconds.of(duration));
   }
 
   /**

@@ -1,9 +1,9 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.calendar.DecimalSeconds;
 import dev.stampmill.internal.calendar.DurationUnit;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.List;
@@ -12,9 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Durations as ISO 8601 text, such as {@code P1M15D}, and as decimal seconds. A year is 365 days, a
- * month 30 and a day 24 hours. The sign and the fraction are exact. For words, see {@link
- * DateMath#humanize}.
+ * Durations as ISO 8601 text, such as {@code P1M15D}. A year is 365 days, a month 30 and a day 24
+ * hours. The sign and the fraction are exact. For words, see {@link DateMath#humanize}.
  */
 public final class Durations {
   private static final int LONGEST_TEXT = 256;
@@ -34,8 +33,6 @@ public final class Durations {
           "([-+]?)P(?=.)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
               .replace("#", "([-+]?[0-9]++(?:[.,][0-9]++)?)"),
           Pattern.CASE_INSENSITIVE);
-  private static final BigDecimal MOST_SECONDS = BigDecimal.valueOf(Long.MAX_VALUE);
-  private static final BigDecimal NANOSECOND = BigDecimal.valueOf(1, 9);
 
   private Durations() {}
 
@@ -44,7 +41,7 @@ public final class Durations {
     StringBuilder text = new StringBuilder(duration.isNegative() ? "-P" : "P");
     boolean inTime = false;
     for (Map.Entry<DurationUnit, BigDecimal> amount :
-        DurationUnit.split(toSeconds(duration).abs(), PRINTED_UNITS).entrySet()) {
+        DurationUnit.split(DecimalSeconds.of(duration).abs(), PRINTED_UNITS).entrySet()) {
       DurationUnit unit = amount.getKey();
       if (!inTime && unit.compareTo(DurationUnit.DAY) > 0) {
         text.append('T');
@@ -77,32 +74,7 @@ public final class Durations {
         seconds = seconds.add(count.multiply(READ_UNITS.get(i).seconds()));
       }
     }
-    return ofSeconds(amounts.group(1).equals("-") ? seconds.negate() : seconds);
-  }
-
-  /** The exact length in seconds, with nine digits after the point. */
-  public static BigDecimal toSeconds(Duration duration) {
-    return BigDecimal.valueOf(duration.getSeconds()).add(BigDecimal.valueOf(duration.getNano(), 9));
-  }
-
-  /**
-   * So many seconds. What is finer than a nanosecond is cut toward zero.
-   *
-   * @throws DateTimeException if a {@code Duration} cannot hold them
-   */
-  public static Duration ofSeconds(BigDecimal seconds) {
-    // Both limits come first, since rescaling a number with a huge exponent takes very long.
-    if (seconds.abs().compareTo(MOST_SECONDS) > 0) {
-      throw new DateTimeException(
-          "A duration has at most %s seconds, not %s"
-              .formatted(MOST_SECONDS, Quoting.quote(seconds.toString())));
-    }
-    if (seconds.abs().compareTo(NANOSECOND) < 0) {
-      return Duration.ZERO;
-    }
-    BigDecimal whole = seconds.setScale(0, RoundingMode.DOWN);
-    return Duration.ofSeconds(
-        whole.longValue(), seconds.subtract(whole).movePointRight(9).longValue());
+    return DecimalSeconds.toDuration(amounts.group(1).equals("-") ? seconds.negate() : seconds);
   }
 
   private static DateTimeException unreadable(CharSequence text, String reason) {

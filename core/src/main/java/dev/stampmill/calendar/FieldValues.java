@@ -4,7 +4,7 @@ import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.internal.calendar.Assignment;
 import dev.stampmill.internal.calendar.FieldValue;
-import dev.stampmill.internal.calendar.Words;
+import dev.stampmill.internal.calendar.Keywords;
 import dev.stampmill.internal.options.Settings;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -100,7 +100,7 @@ public final class FieldValues implements Serializable {
   }
 
   private FieldValues andAssigned(Assignment field) {
-    return switch (Words.require("field", field.key(), Key.values(), Words::of)) {
+    return switch (Keywords.require("field", field.key(), Key.values(), Keywords::of)) {
       case YEAR -> and(ChronoField.YEAR, field.number());
       case MONTH -> and(ChronoField.MONTH_OF_YEAR, field.number());
       case DAY -> and(ChronoField.DAY_OF_MONTH, field.number());

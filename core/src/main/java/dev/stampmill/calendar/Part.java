@@ -1,7 +1,7 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.calendar.Words;
+import dev.stampmill.internal.calendar.Keywords;
 
 /** A number that {@link DateMath#part} reads from a value. */
 public enum Part {
@@ -54,6 +54,6 @@ public enum Part {
    * @throws PatternException if it names no part
    */
   public static Part parse(String name) {
-    return Words.require("part", name, values(), Words::of);
+    return Keywords.require("part", name, values(), Keywords::of);
   }
 }

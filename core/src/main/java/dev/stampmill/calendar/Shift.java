@@ -3,7 +3,7 @@ package dev.stampmill.calendar;
 import dev.stampmill.PatternException;
 import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.calendar.Assignment;
-import dev.stampmill.internal.calendar.Words;
+import dev.stampmill.internal.calendar.Keywords;
 import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -30,7 +30,8 @@ public record Shift(long years, long months, long days, Duration time) implement
   private static final String DURATION = "duration";
   private static final String[] KEYS =
       Stream.concat(
-              Arrays.stream(Unit.values()).map(unit -> Words.of(unit) + "s"), Stream.of(DURATION))
+              Arrays.stream(Unit.values()).map(unit -> Keywords.of(unit) + "s"),
+              Stream.of(DURATION))
           .toArray(String[]::new);
 
   /** Checks that there is a {@code time}. */
@@ -74,7 +75,7 @@ public record Shift(long years, long months, long days, Duration time) implement
     Shift shift = ZERO;
     Set<String> seen = new HashSet<>();
     for (Assignment amount : Assignment.parseAll(text, "months=1; days=-2")) {
-      String key = Words.require("amount", amount.key(), KEYS, name -> name);
+      String key = Keywords.require("amount", amount.key(), KEYS, name -> name);
       if (!seen.add(key)) {
         throw new PatternException(key + " is given twice in " + Quoting.quote(text));
       }

@@ -1,7 +1,7 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.calendar.Words;
+import dev.stampmill.internal.calendar.Keywords;
 
 /** A unit of time. Days and longer units count on the wall clock, shorter ones in elapsed time. */
 public enum Unit {
@@ -26,7 +26,7 @@ public enum Unit {
    * @throws PatternException if it names no unit
    */
   public static Unit parse(String name) {
-    return Words.find(name, values(), unit -> Words.of(unit) + "s")
-        .orElseGet(() -> Words.require("unit", name, values(), Words::of));
+    return Keywords.find(name, values(), unit -> Keywords.of(unit) + "s")
+        .orElseGet(() -> Keywords.require("unit", name, values(), Keywords::of));
   }
 }

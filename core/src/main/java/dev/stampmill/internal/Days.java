@@ -14,7 +14,7 @@ public final class Days {
   public static final int MODIFIED_JULIAN = 40_587;
 
   /** Two bits for each month, from bit 2: its days past 28 in a common year. */
-  public static final int LONG_MONTHS = 0x3BB_EECC;
+  private static final int LONG_MONTHS = 0x3BB_EECC;
 
   // Years are counted from March of year -400, so that leap days come last and nothing is negative.
   public static final int YEAR_SHIFT = 400;

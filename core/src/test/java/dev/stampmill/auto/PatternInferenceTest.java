@@ -7,8 +7,10 @@ import dev.stampmill.DateTimePattern;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternInference;
+import dev.stampmill.internal.infer.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.time.format.DateTimeFormatter;
@@ -66,7 +68,7 @@ class PatternInferenceTest {
   }
 
   @Test
-  void oneRowInManySettlesTheOrderAndEveryRowIsCounted() {
+  void oneRowInManySettlesTheOrderAndEveryRowIsCounted() throws IOException {
     PatternInference inference = PatternInference.ofValues(Options.NONE);
     for (int i = 0; i < 50_000; i++) {
       inference.add(
@@ -78,7 +80,7 @@ class PatternInferenceTest {
 
     assertThat(inference.result())
         .isEqualTo(new InferredPattern("%-m/%-d/%Y", 49_951, 50_001, null, List.of("n/a")));
-    assertThat(inference.toBytes()).hasSizeLessThan(10_000);
+    assertThat(serialized(inference)).hasSizeLessThan(10_000);
   }
 
   @Test
@@ -172,30 +174,26 @@ class PatternInferenceTest {
       rows.add(Layouts.random(random).format(Layouts.time(random)));
       rows.add(Layouts.any(random, rows));
     }
-    PatternInference whole = PatternInference.ofValues(options);
+    Sample whole = Sample.ofValues(options);
     rows.forEach(whole::add);
 
     Collections.shuffle(rows, random);
-    List<PatternInference> parts =
-        Stream.generate(() -> PatternInference.ofValues(options)).limit(5).toList();
+    List<Sample> parts = Stream.generate(() -> Sample.ofValues(options)).limit(5).toList();
     rows.forEach(row -> Layouts.any(random, parts).add(row));
-    PatternInference merged = PatternInference.ofValues(options);
-    parts.forEach(part -> merged.merge(PatternInference.fromBytes(part.toBytes())));
+    Sample merged = Sample.ofValues(options);
+    parts.forEach(part -> merged.merge(Sample.fromBytes(part.toBytes())));
 
     assertThat(merged.toBytes()).isEqualTo(whole.toBytes());
-    assertThat(merged.result()).isEqualTo(whole.result());
+    assertThat(merged.infer()).isEqualTo(whole.infer());
   }
 
   @Test
   void survivesJavaSerialization() throws Exception {
     PatternInference inference = PatternInference.ofValues(Options.parse("date_order=dmy"));
     inference.add("03/04/2021");
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(inference);
-    }
 
-    Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Object copy =
+        new ObjectInputStream(new ByteArrayInputStream(serialized(inference))).readObject();
 
     assertThat(((PatternInference) copy).result().pattern()).isEqualTo("%d/%m/%Y");
   }
@@ -207,7 +205,16 @@ class PatternInferenceTest {
 
     assertThatThrownBy(() -> PatternInference.ofValues(Options.NONE).merge(lines))
         .hasMessageContaining("of values or of lines");
-    assertThatThrownBy(() -> PatternInference.fromBytes(Arrays.copyOf(lines.toBytes(), 12)))
+    assertThatThrownBy(
+            () -> Sample.fromBytes(Arrays.copyOf(Sample.ofLines(Options.NONE).toBytes(), 12)))
         .hasMessageContaining("not the bytes");
+  }
+
+  private static byte[] serialized(PatternInference inference) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(inference);
+    }
+    return bytes.toByteArray();
   }
 }

@@ -3,6 +3,7 @@ package dev.stampmill.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stampmill.internal.calendar.DecimalSeconds;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -36,8 +37,8 @@ class DurationsTest {
       -0.000000001 | -PT0.000000001S
       """)
   void isoTextInBothDirections(BigDecimal seconds, String text) {
-    assertThat(Durations.format(Durations.ofSeconds(seconds))).isEqualTo(text);
-    assertThat(Durations.toSeconds(Durations.parse(text))).isEqualByComparingTo(seconds);
+    assertThat(Durations.format(DecimalSeconds.toDuration(seconds))).isEqualTo(text);
+    assertThat(DecimalSeconds.of(Durations.parse(text))).isEqualByComparingTo(seconds);
   }
 
   @ParameterizedTest
@@ -70,7 +71,7 @@ class DurationsTest {
     assertThatThrownBy(() -> Durations.parse("P999999999999Y")).hasMessageContaining("at most");
     assertThatThrownBy(() -> Durations.parse("P" + "1".repeat(1_000_000) + "Y"))
         .hasMessageContaining("longer than 256");
-    assertThat(Durations.ofSeconds(new BigDecimal("1e-999999999"))).isZero();
+    assertThat(DecimalSeconds.toDuration(new BigDecimal("1e-999999999"))).isZero();
   }
 
   @Test

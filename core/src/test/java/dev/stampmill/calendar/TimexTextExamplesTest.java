@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stampmill.DateTimePattern;
+import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.ParseException;
 import dev.stampmill.PatternException;
@@ -100,6 +101,27 @@ class TimexTextExamplesTest {
   @ValueSource(strings = {"January", "january", "Jan", "jan"})
   void monthNames(String name) {
     assertThat(DateMath.DEFAULT.month(name)).isEqualTo(Month.JANUARY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "calendar=fiscal; fiscal_start_month=10",
+        "calendar=4-4-5; fiscal_year_end=last saturday of july",
+        "syntax=java",
+        "max_future=PT1H"
+      })
+  void otherOptionsLeaveNamesAlone(String options) {
+    assertThat(math(options).month("October")).isEqualTo(Month.OCTOBER);
+    assertThat(math(options).dayOfWeek("Friday")).isEqualTo(DayOfWeek.FRIDAY);
+  }
+
+  @Test
+  void aNameThatTwoDaysShareIsAmbiguous() {
+    assertThatThrownBy(() -> math("abbreviated_day_of_week_names=M,T,W,T,F,S,S").dayOfWeek("T"))
+        .isInstanceOfSatisfying(
+            ParseException.class,
+            refusal -> assertThat(refusal.error().code()).isEqualTo(ErrorCode.AMBIGUOUS));
   }
 
   @Test

@@ -1,11 +1,8 @@
 package dev.stampmill.cli;
 
-import dev.stampmill.DateTimePattern;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
-import dev.stampmill.PatternException;
 import dev.stampmill.PatternInference;
-import dev.stampmill.Target;
 import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.log.LogFile;
 import dev.stampmill.internal.log.LogInference;
@@ -13,11 +10,7 @@ import dev.stampmill.internal.log.LogLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.LocalTime;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -112,7 +105,7 @@ final class InferCommand implements Callable<Integer> {
     if (pattern == null) {
       return ExitCode.SOFTWARE;
     }
-    printSql(name, pattern, options);
+    printSql(ReadySql.of(name, pattern, options));
     return ExitCode.OK;
   }
 
@@ -124,33 +117,15 @@ final class InferCommand implements Callable<Integer> {
         Locale.ROOT, "%,d of %,d rows read (%.1f%%)", inferred.matchedRows(), total, percent);
   }
 
-  private void printSql(String name, String pattern, Options options) {
-    Map<String, String> sqlOptions = new HashMap<>(options.asMap());
-    sqlOptions.remove("encoding");
-    sqlOptions.remove("syntax");
-    sqlOptions.remove("reference_time", "now");
-    DateTimePattern compiled = DateTimePattern.compile(pattern, Options.of(sqlOptions));
-    boolean hasDate = !isAllowed(() -> compiled.format(LocalTime.NOON));
-    boolean needsReference = hasDate && !isAllowed(() -> compiled.newParser(Target.INSTANT));
-    String function = hasDate ? "try_strptime" : "try_strptime_time";
-    ReadySql sql = new ReadySql(function, name, pattern, sqlOptions, needsReference);
+  private void printSql(ReadySql sql) {
     if (sql.forSpark().equals(sql.forFlink())) {
       print("SQL", sql.forSpark());
     } else {
       print("Spark SQL", sql.forSpark());
       print("Flink SQL", sql.forFlink());
     }
-    if (needsReference) {
+    if (sql.needsYear()) {
       print("Note", "The text has no year: the last argument settles it, or give --year.");
-    }
-  }
-
-  private static boolean isAllowed(Runnable use) {
-    try {
-      use.run();
-      return true;
-    } catch (PatternException | DateTimeException refused) {
-      return false;
     }
   }
 

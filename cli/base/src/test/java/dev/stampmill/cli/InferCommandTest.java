@@ -87,6 +87,20 @@ class InferCommandTest {
   }
 
   @Test
+  void timesWithAnOffsetAreNotGivenADate() {
+    assertThat(Run.withInput("at\n17:08:09+01:00\n", "infer", "-", "-c", "at").succeeded().out())
+        .contains("try_strptime_time(`at`, '%H:%M:%S%:z')");
+  }
+
+  @Test
+  void maxFutureGetsAReferenceButNoNoteOnTheYear() {
+    Run run = Run.withInput("at\n2021-03-04\n", "infer", "-", "-c", "at", "--max-future", "PT1H");
+    assertThat(run.succeeded().out())
+        .contains("'max_future=PT1H', CURRENT_TIMESTAMP)")
+        .doesNotContain("no year");
+  }
+
+  @Test
   void textWithoutTimestampsHasNoPattern() {
     Run run = Run.withInput("alpha\nbeta\n", "infer", "-");
     assertThat(run.exitCode()).isOne();

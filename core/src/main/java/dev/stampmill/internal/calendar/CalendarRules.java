@@ -1,6 +1,8 @@
 package dev.stampmill.internal.calendar;
 
+import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
+import dev.stampmill.ParsedFields;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import dev.stampmill.internal.chronology.Calendars;
@@ -16,10 +18,25 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.chrono.Chronology;
 import java.time.temporal.Temporal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the options mean to the calendar functions, worked out once. Thread-safe. */
 public final class CalendarRules {
+  /**
+   * Any other option could change what a directive means, as a fiscal calendar renumbers months.
+   */
+  private static final List<OptionKey> SPELLING_OF_NAMES =
+      List.of(
+          OptionKey.LOCALE,
+          OptionKey.STRICT,
+          OptionKey.MONTH_NAMES,
+          OptionKey.ABBREVIATED_MONTH_NAMES,
+          OptionKey.DAY_OF_WEEK_NAMES,
+          OptionKey.ABBREVIATED_DAY_OF_WEEK_NAMES);
+
   private final Settings settings;
   private final Settings lenientSettings;
   private final ZoneId zone;
@@ -52,6 +69,16 @@ public final class CalendarRules {
           value + " stands for the distant past or future, and can only be compared");
     }
     return Moment.of(value, zone, chronology);
+  }
+
+  /** The field that a strftime directive reads from the name of a month or a weekday. */
+  public ParsedFields readName(String directive, CharSequence name) {
+    Map<String, String> spelling = new HashMap<>(settings.options().asMap());
+    spelling.keySet().retainAll(SPELLING_OF_NAMES.stream().map(OptionKey::key).toList());
+    DateTimePattern pattern = DateTimePattern.compile(directive, Options.of(spelling));
+    // Fields come unchecked. This refuses a name that two values share, and needs no year.
+    pattern.parseLocalTime(name);
+    return pattern.parseFields(name);
   }
 
   /** The words of the locale. */

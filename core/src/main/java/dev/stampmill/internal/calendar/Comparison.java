@@ -158,7 +158,7 @@ public final class Comparison {
     } catch (ArithmeticException overflow) {
       throw new DateTimeException(
           "A difference of %s days has too many %ss for a 64-bit number"
-              .formatted(elapsed.toDays(), Words.of(unit)),
+              .formatted(elapsed.toDays(), Keywords.of(unit)),
           overflow);
     }
   }

@@ -77,7 +77,7 @@ public final class Parts {
     CalendarSystem fiscal = rules.fiscal();
     if (fiscal == null) {
       throw new PatternException(
-          Words.of(part)
+          Keywords.of(part)
               + " needs a fiscal calendar, such as \"calendar=fiscal; fiscal_start_month=10\" or"
               + " \"calendar=4-4-5; fiscal_year_end=last saturday of july\"");
     }

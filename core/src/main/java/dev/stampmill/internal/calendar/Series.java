@@ -2,7 +2,6 @@ package dev.stampmill.internal.calendar;
 
 import dev.stampmill.PatternException;
 import dev.stampmill.calendar.Bounds;
-import dev.stampmill.calendar.Durations;
 import dev.stampmill.calendar.Shift;
 import dev.stampmill.calendar.Unit;
 import dev.stampmill.internal.calendar.Moment.Kind;
@@ -52,7 +51,7 @@ public final class Series<T extends Temporal> {
         (double) step.years() * (step.years() > 0 ? 365 : 366)
             + (double) step.months() * (step.months() > 0 ? 28 : 31)
             + (double) step.days();
-    double seconds = fewestDays * SECONDS_PER_DAY + Durations.toSeconds(step.time()).doubleValue();
+    double seconds = fewestDays * SECONDS_PER_DAY + DecimalSeconds.of(step.time()).doubleValue();
     if (seconds <= 0) {
       throw new PatternException("The step \"" + step + "\" does not always advance");
     }

@@ -5,7 +5,6 @@ import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +16,6 @@ public final class FiscalCalendars {
   private static final String WEEKLY = "4-4-5, 4-5-4 or 5-4-4";
 
   private FiscalCalendars() {}
-
-  /** The fiscal calendar that the settings must name. A missing or bad option is refused. */
-  public static CalendarSystem of(Settings settings) {
-    return Objects.requireNonNull(ifChosen(settings), "not a fiscal calendar");
-  }
 
   /**
    * The fiscal calendar, or null under any other. A fiscal option that would have no effect is

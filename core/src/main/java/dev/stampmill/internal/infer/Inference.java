@@ -12,8 +12,7 @@ record Inference(Options given, boolean lines, List<Row> rows, long total) {
   private static final int MOST_MISFITS = 5;
 
   InferredPattern result() {
-    Options options = given.with("match", lines ? "anywhere" : "whole");
-
+    Options options = given.withDefault("match", lines ? "anywhere" : "whole");
     Choice choice =
         lines
             ? new LinePatterns(rows, options).choose()

@@ -2,6 +2,8 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
 import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.options.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,9 +53,15 @@ record LinePatterns(List<Row> rows, Options options) {
     return new Choice(alternatives, null);
   }
 
-  private static String cannotAim(List<Variant> variants) {
+  private String cannotAim(List<Variant> variants) {
+    String pattern = Quoting.quote(variants.get(0).pattern());
+    if (Settings.of(options).match() != Match.ANYWHERE) {
+      return "the timestamp that fits "
+          + pattern
+          + " lies among text that varies; set match=anywhere";
+    }
     return "the lines have more than one timestamp that fits "
-        + Quoting.quote(variants.get(0).pattern())
+        + pattern
         + ", and no constant text marks the one that moves with the log; give the pattern (--pattern)";
   }
 

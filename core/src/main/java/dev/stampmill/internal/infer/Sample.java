@@ -4,6 +4,7 @@ import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.auto.Trials;
+import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -65,9 +66,18 @@ public final class Sample {
   // Made on first use, since engines read a sample back from its bytes just to merge it.
   private @Nullable StampFinder finder;
 
-  public Sample(Options options, boolean lines) {
+  private Sample(Options options, boolean lines) {
     this.options = Trials.options(options);
     this.lines = lines;
+  }
+
+  /** Starts on values that are each one timestamp, or on lines if {@code match} is not whole. */
+  public static Sample ofValues(Options options) {
+    return new Sample(options, Settings.of(options).match() != Match.WHOLE);
+  }
+
+  public static Sample ofLines(Options options) {
+    return new Sample(options, true);
   }
 
   private StampFinder finder() {

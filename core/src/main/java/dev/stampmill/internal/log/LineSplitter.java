@@ -1,11 +1,9 @@
 package dev.stampmill.internal.log;
 
+import dev.stampmill.internal.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Cuts a stream at LF, CRLF and CR, and leaves each line's bytes where they were read. */
@@ -19,8 +17,6 @@ final class LineSplitter implements Closeable {
   private static final int BLOCK = 1 << 16;
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final long ABOVE_CR = 0x0E0E0E0E0E0E0E0EL;
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream in;
   private final TextEncoding encoding;
@@ -96,7 +92,7 @@ final class LineSplitter implements Closeable {
     int index = from;
     while (index < limit) {
       for (int last = limit - Long.BYTES; index <= last; index += Long.BYTES) {
-        long word = (long) WORD.get(bytes, index);
+        long word = Words.getLong(bytes, index);
         seen |= word;
         // The lowest bit set marks the first byte up to CR: a line end, or now and then a tab.
         long low = (word - ABOVE_CR) & ~word & HIGH_BITS;

@@ -86,10 +86,6 @@ public final class LogConfig implements Serializable {
     return Settings.of(options).multiline();
   }
 
-  boolean infers() {
-    return pattern == null;
-  }
-
   FilePattern patternFor(LogFile file) throws IOException {
     return pattern == null ? LogInference.choose(file, options) : FilePattern.given(pattern);
   }

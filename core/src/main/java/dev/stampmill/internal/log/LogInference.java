@@ -8,7 +8,6 @@ import dev.stampmill.ParseError;
 import dev.stampmill.PatternInference;
 import dev.stampmill.internal.Quoting;
 import java.io.IOException;
-import java.time.Instant;
 
 /** Infers a file's pattern from a sample that is the same for every split of it. */
 public final class LogInference {
@@ -23,12 +22,7 @@ public final class LogInference {
    * the month, so until the answer is clear it samples on in ever longer strides.
    */
   public static InferredPattern infer(LogFile file, Options options) throws LogReadException {
-    Options dated =
-        options.get("year").isPresent() || file.modifiedMillis() <= 0
-            ? options
-            : options.withDefault(
-                "reference_time", Instant.ofEpochMilli(file.modifiedMillis()).toString());
-    PatternInference inference = PatternInference.ofLines(dated);
+    PatternInference inference = PatternInference.ofLines(options);
     try (LogLines lines = LogLines.open(file.source(), file.opener().open(0), options)) {
       boolean more = sample(lines, FIRST_LINES, 1, inference);
       InferredPattern result = inference.result();

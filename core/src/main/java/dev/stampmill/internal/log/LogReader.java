@@ -1,11 +1,8 @@
 package dev.stampmill.internal.log;
 
 import dev.stampmill.log.LogRow;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LogReader implements Closeable {
   static final String FILE_TIME = "the file's modification time";
-  private static final int STREAM_SAMPLE_BYTES = 1 << 18;
 
   private final String source;
   private final LogLines lines;
@@ -49,22 +45,6 @@ public final class LogReader implements Closeable {
   public static LogReader resume(LogConfig config, LogFile file, long position, long end)
       throws LogReadException {
     return open(config, file, position, end, true);
-  }
-
-  /** Reads a whole stream, with the clock as its reference time. */
-  public static LogReader open(LogConfig config, String source, InputStream in)
-      throws LogReadException {
-    try {
-      InputStream content = FileHead.read(in, LogConfig.encodingOf(config.options())).content();
-      byte[] sample = content.readNBytes(config.infers() ? STREAM_SAMPLE_BYTES : 0);
-      LogFile start = new LogFile(source, 0, offset -> new ByteArrayInputStream(sample));
-      FilePattern pattern = config.patternFor(start);
-      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(sample), content);
-      LogLines lines = LogLines.open(source, whole, config.options());
-      return new LogReader(config, start, pattern, lines, Long.MAX_VALUE);
-    } catch (IOException e) {
-      throw LogReadException.of(source, e);
-    }
   }
 
   private static LogReader open(

@@ -80,11 +80,6 @@ public final class Settings {
     return (Overlap) values.getOrDefault(OptionKey.DST_OVERLAP, Overlap.EARLIER);
   }
 
-  /** Places a wall clock in {@link #zone()}. */
-  public ZonedDateTime atZone(LocalDateTime wallClock) {
-    return atZone(wallClock, zone());
-  }
-
   /**
    * Places a wall clock in a zone by {@code dst_gap} and {@code dst_overlap}.
    *

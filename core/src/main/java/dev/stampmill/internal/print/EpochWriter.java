@@ -28,8 +28,7 @@ final class EpochWriter implements Writer {
     if (step.scale() > 0) {
       count = count * Digits.power(step.scale()) + nano / Digits.power(9 - step.scale());
     } else if (negative && nano > 0 && fraction != null && fraction.step().dotted()) {
-      // A decimal number. Under GNU's %s.%N the two are separate fields, and the seconds round
-      // down.
+      // A decimal number, unlike GNU's %s.%N, whose seconds round down.
       count++;
       nano = 1_000_000_000 - nano;
     }

@@ -6,8 +6,9 @@ import dev.stampmill.calendar.FieldValues;
 import dev.stampmill.calendar.Part;
 import dev.stampmill.calendar.Shift;
 import dev.stampmill.calendar.Unit;
+import dev.stampmill.internal.calendar.DecimalSeconds;
+import dev.stampmill.internal.calendar.Keywords;
 import dev.stampmill.internal.calendar.Series;
-import dev.stampmill.internal.calendar.Words;
 import dev.stampmill.internal.sql.Parameter.Kind;
 import dev.stampmill.internal.sql.SqlType.Scalar;
 import java.time.Duration;
@@ -135,7 +136,8 @@ final class CalendarFunctions {
   private static SqlFunction formatDuration() {
     return SqlFunction.named("dt_format_duration")
         .value("seconds", Kind.NUMBER)
-        .setting("style", name -> Words.require("style", name, DurationStyle.values(), Words::of))
+        .setting(
+            "style", name -> Keywords.require("style", name, DurationStyle.values(), Keywords::of))
         .options()
         .returns(Scalar.STRING)
         .doc("The seconds as text in the style iso, or humanized, which needs stampmill-humanize.")
@@ -147,7 +149,7 @@ final class CalendarFunctions {
                 (math, style) -> {
                   Function<Duration, String> format =
                       style == DurationStyle.ISO ? Durations::format : withWords(math)::humanize;
-                  return row -> format.apply(Durations.ofSeconds(row.number(0)));
+                  return row -> format.apply(DecimalSeconds.toDuration(row.number(0)));
                 }));
   }
 
@@ -158,7 +160,7 @@ final class CalendarFunctions {
         .returns(Scalar.DECIMAL)
         .doc("The exact seconds in an ISO 8601 duration, with years of 365 days and months of 30.")
         .example("dt_parse_duration('PT1M30.5S')", "90.5")
-        .evaluatedBy(call -> row -> Durations.toSeconds(Durations.parse(row.text(0))));
+        .evaluatedBy(call -> row -> DecimalSeconds.of(Durations.parse(row.text(0))));
   }
 
   private static SqlFunction series() {

@@ -120,7 +120,7 @@ public record CallSite(
     try {
       boolean coarse =
           pattern.isPresent()
-              && SqlSettings.compile(pattern.get(), options).fractionDigits() <= MILLISECOND_DIGITS;
+              && SqlSettings.fractionDigits(pattern.get(), options) <= MILLISECOND_DIGITS;
       return OptionalInt.of(coarse ? MILLISECOND_DIGITS : DEFAULT_PRECISION);
     } catch (PatternException needsTheRowsOptions) {
       return OptionalInt.of(DEFAULT_PRECISION);

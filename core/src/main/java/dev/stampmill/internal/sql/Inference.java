@@ -2,7 +2,7 @@ package dev.stampmill.internal.sql;
 
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
-import dev.stampmill.PatternInference;
+import dev.stampmill.internal.infer.Sample;
 import dev.stampmill.internal.sql.Parameter.Kind;
 import dev.stampmill.internal.sql.SqlType.Field;
 import dev.stampmill.internal.sql.SqlType.RowOf;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The aggregate {@code infer_pattern}: its declaration, and the state of one group. Its evaluator
- * turns a row's arguments into a sample, which the engine then adds to the group's state.
+ * turns a row's arguments into one object, which the engine then adds to the group's state.
  */
 public final class Inference {
   /** The declaration. */
@@ -29,53 +29,53 @@ public final class Inference {
               "An aggregate that finds the pattern of a column. Gives a row: best_pattern,"
                   + " matched_rows, total_rows and ambiguity.")
           .example("infer_pattern('31/12/2021')", "{%d/%m/%Y, 1, 1, NULL}")
-          .evaluatedBy(call -> values -> new Sample(values.text(0), call.options()));
+          .evaluatedBy(call -> values -> new Input(values.text(0), call.options()));
 
-  private record Sample(String text, Options options) {}
+  private record Input(String text, Options options) {}
 
   // Null until the first row, which brings the options.
-  private @Nullable PatternInference inference;
+  private @Nullable Sample sample;
 
   /** Restores what {@link #toBytes} wrote. */
   public static Inference fromBytes(byte[] bytes) {
     Inference state = new Inference();
-    state.inference = bytes.length == 0 ? null : PatternInference.fromBytes(bytes);
+    state.sample = bytes.length == 0 ? null : Sample.fromBytes(bytes);
     return state;
   }
 
   /** Adds what the evaluator gave for a row. NULL text is not counted. */
   public void add(@Nullable Object evaluated) {
-    if (evaluated instanceof Sample sample) {
-      if (inference == null) {
-        inference = PatternInference.ofValues(sample.options());
+    if (evaluated instanceof Input input) {
+      if (sample == null) {
+        sample = Sample.ofValues(input.options());
       }
-      inference.add(sample.text());
+      sample.add(input.text());
     }
   }
 
   /** Adds the rows of another part of the group, which stays as it is. */
   public void merge(Inference other) {
-    if (other.inference == null) {
+    if (other.sample == null) {
       return;
     }
-    if (inference == null) {
-      inference = PatternInference.fromBytes(other.inference.toBytes());
+    if (sample == null) {
+      sample = Sample.fromBytes(other.sample.toBytes());
     } else {
-      inference.merge(other.inference);
+      sample.merge(other.sample);
     }
   }
 
   /** The state, for a shuffle or a checkpoint. */
   public byte[] toBytes() {
-    return inference == null ? new byte[0] : inference.toBytes();
+    return sample == null ? new byte[0] : sample.toBytes();
   }
 
   /** The result row. */
   public @Nullable Object[] result() {
-    if (inference == null) {
+    if (sample == null) {
       return new @Nullable Object[] {null, 0L, 0L, null};
     }
-    InferredPattern result = inference.result();
+    InferredPattern result = sample.infer();
     return new @Nullable Object[] {
       result.pattern(), result.matchedRows(), result.totalRows(), result.ambiguity()
     };

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * SqlFunction.named("dt_start_of")
  *     .value("value", Kind.DATE_TIME)
- *     .setting("unit", CalendarUnit::parse)
+ *     .setting("unit", Unit::parse)
  *     .options()
  *     .returns(site -> site.type("value"))
  *     .doc("The first moment of the value's day, week, month, quarter or year.")
  *     .example("dt_start_of(DATE '2021-03-04', 'month')", "2021-03-01")
  *     .evaluatedBy(call -> {
- *       CalendarUnit unit = call.setting("unit", CalendarUnit.class);
+ *       Unit unit = call.setting("unit", Unit.class);
  *       return values -> startOf(values.dateTime(0), unit);
  *     });
  * }</pre>

@@ -3,8 +3,9 @@ package dev.stampmill.internal.sql;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
+import dev.stampmill.internal.engine.CompiledPattern;
 import dev.stampmill.internal.options.Settings;
-import java.util.ArrayList;
+import dev.stampmill.internal.syntax.Syntaxes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,17 +27,23 @@ final class SqlSettings {
 
   /** Compiles a string or an array. */
   static DateTimePattern compile(Object pattern, Options options) {
-    if (alternatives(pattern) instanceof List<?> alternatives) {
-      List<String> texts = new ArrayList<>();
-      alternatives.forEach(alternative -> texts.add((String) alternative));
-      return DateTimePattern.compile(texts, options);
-    }
-    return DateTimePattern.compile((String) pattern, options);
+    return DateTimePattern.compile(texts(pattern), options);
   }
 
   /** Compiles the pattern of a call. */
   static DateTimePattern compile(Call call) {
     return compile(call.setting(PATTERN, Object.class), call.options());
+  }
+
+  /** Returns 0, 3, 6 or 9: the most digits of a second that a pattern is written for. */
+  static int fractionDigits(Object pattern, Options options) {
+    return CompiledPattern.of(texts(pattern), options).fractionDigits();
+  }
+
+  private static List<String> texts(Object pattern) {
+    return alternatives(pattern) instanceof List<?> alternatives
+        ? alternatives.stream().map(String.class::cast).toList()
+        : Syntaxes.split((String) pattern);
   }
 
   /** Reads a string or a map. */

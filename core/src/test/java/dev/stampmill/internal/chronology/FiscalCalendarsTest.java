@@ -49,7 +49,7 @@ class FiscalCalendarsTest {
   }
 
   private static void assertSame(Options options, AccountingChronology oracle, int yearsBehind) {
-    CalendarSystem calendar = FiscalCalendars.of(Settings.of(options));
+    CalendarSystem calendar = FiscalCalendars.ifChosen(Settings.of(options));
     long[] expected = new long[YEARS.length * 14];
     long[] actual = new long[expected.length];
     int next = 0;

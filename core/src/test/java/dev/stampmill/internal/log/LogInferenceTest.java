@@ -9,7 +9,6 @@ import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.log.LogRecord;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -63,11 +62,23 @@ class LogInferenceTest {
   }
 
   @Test
-  void aStreamIsSampledWithoutLosingItsStart() throws IOException {
-    byte[] log = Logs.gzip("2021-03-04T05:06:07Z up\n".repeat(20_000).getBytes(UTF_8));
-    assertThat(Logs.drain(LogReader.open(inferring(""), "stdin", new ByteArrayInputStream(log))))
-        .hasSize(20_000)
-        .allMatch(LogRecord::isEvent);
+  void underPrefixThePatternStartsWhereTheLinesDo() throws IOException {
+    String log = "[2021-03-04 05:06:07] up\n\tat Main\n[2021-03-04 05:06:09] down\n";
+    assertThat(Logs.read(inferring("match=prefix; multiline=true"), log))
+        .extracting(LogRecord::ts)
+        .containsExactly(
+            Instant.parse("2021-03-04T05:06:07Z"), Instant.parse("2021-03-04T05:06:09Z"));
+  }
+
+  @Test
+  void aTimestampThatPrefixCannotReachNamesTheOptionThatDoes() throws IOException {
+    StringBuilder log = new StringBuilder();
+    for (String host : List.of("ant", "bee", "cat", "dog", "eel")) {
+      log.append(host).append(" 2021-03-04 05:06:07 up\n");
+    }
+    assertThat(Logs.read(inferring("match=prefix"), log.toString()))
+        .hasSize(5)
+        .allMatch(dead -> dead.error().message().contains("match=anywhere"));
   }
 
   @Test

@@ -137,7 +137,8 @@ class LogReaderTest {
             return count == 0 && wanted > 0 ? -1 : count;
           }
         };
-    assertThat(Logs.drain(LogReader.open(PLAIN, "stdin", endless)))
+    LogFile file = new LogFile("a.log", 0, offset -> endless);
+    assertThat(Logs.drain(LogReader.open(PLAIN, file, 0, length)))
         .singleElement()
         .satisfies(dead -> assertThat(dead.error().message()).contains(length + " bytes"));
   }
@@ -248,11 +249,11 @@ class LogReaderTest {
   }
 
   @Test
-  void aStreamTakesItsYearFromTheClock() throws IOException {
+  void aFileWithNoTimeTakesItsYearFromTheClock() throws IOException {
     Instant recently = Instant.now().minus(Duration.ofDays(1));
     String line = recently.atOffset(ZoneOffset.UTC).toString().substring(5);
-    InputStream in = new ByteArrayInputStream(Logs.gzip(line.getBytes(UTF_8)));
-    assertThat(Logs.drain(LogReader.open(config("%m-%dT%R", "ignore_rest=true"), "stdin", in)))
+    LogFile file = new LogFile("a.log", 0, Logs.file(line.getBytes(UTF_8)).opener());
+    assertThat(Logs.drain(LogReader.open(config("%m-%dT%R", "ignore_rest=true"), file, 0, 1)))
         .singleElement()
         .extracting(record -> record.epochSecond() / 60)
         .isEqualTo(recently.getEpochSecond() / 60);

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Looks up the words that users write for units, parts, fields and styles. */
-public final class Words {
-  private Words() {}
+public final class Keywords {
+  private Keywords() {}
 
   /** How users spell the constant. */
   public static String of(Enum<?> constant) {
