@@ -37,7 +37,7 @@ public final class DeadLetter<T> {
 
   /** Returns the type of the dead letters of such records. */
   @SuppressWarnings("unchecked")
-  public static <T> TypeInformation<DeadLetter<T>> type(TypeInformation<T> recordType) {
+  static <T> TypeInformation<DeadLetter<T>> type(TypeInformation<T> recordType) {
     return Types.POJO(
         (Class<DeadLetter<T>>) (Class<?>) DeadLetter.class,
         Map.of(

@@ -1,22 +1,13 @@
 package dev.stampmill.flink;
 
 import dev.stampmill.Options;
-import dev.stampmill.flink.internal.log.LogFileEnumerator;
-import dev.stampmill.flink.internal.log.LogFileFormat;
-import dev.stampmill.flink.internal.log.LogPaths;
-import dev.stampmill.flink.internal.log.OldestFirstAssigner;
-import dev.stampmill.flink.internal.log.SourceNames;
+import dev.stampmill.flink.internal.log.LogInputs;
 import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.log.LogRecord;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.flink.connector.file.src.FileSource;
-import org.apache.flink.core.fs.Path;
 
 /**
  * Makes a source of the events and dead letters in log files, on any of Flink's file systems.
@@ -41,38 +32,19 @@ public final class LogSource {
     return new Builder(List.of(inputs));
   }
 
-  /**
-   * A file that a source reads.
-   *
-   * @param source its name in rows
-   * @param path where it is
-   * @param length its bytes as stored
-   */
-  public record InputFile(String source, Path path, long length) {}
-
   /** The settings of a source. */
   public static final class Builder {
-    private final Path[] inputs;
-    private final Map<Path, String> spellings = new HashMap<>();
-    private final List<Path> excluded = new ArrayList<>();
+    private final LogInputs inputs;
     private final List<String> patterns = new ArrayList<>();
     private Options options = Options.NONE;
-    private long splitSize = LogFileEnumerator.BY_PARALLELISM;
-    private Duration watchInterval = Duration.ZERO;
 
     private Builder(List<String> inputs) {
-      this.inputs = inputs.stream().map(LogPaths::absolute).toArray(Path[]::new);
-      inputs.stream().map(LogPaths::withoutGlob).forEach(input -> naming(input, input));
+      this.inputs = new LogInputs(inputs);
     }
 
     /** Adds a pattern, tried after those added before. With none, each file's is inferred. */
     public Builder pattern(String pattern) {
-      return patterns(List.of(pattern));
-    }
-
-    /** Adds patterns, tried in order. */
-    public Builder patterns(List<String> alternatives) {
-      patterns.addAll(alternatives);
+      patterns.add(pattern);
       return this;
     }
 
@@ -87,7 +59,7 @@ public final class LogSource {
       if (bytes < 1) {
         throw new IllegalArgumentException("The split size must be positive, not " + bytes);
       }
-      splitSize = bytes;
+      inputs.splitEvery(bytes);
       return this;
     }
 
@@ -99,61 +71,20 @@ public final class LogSource {
       if (interval.toMillis() < 1) {
         throw new IllegalArgumentException("The interval must be positive, not " + interval);
       }
-      watchInterval = interval;
+      inputs.watch(interval);
       return this;
-    }
-
-    /** Leaves out these files or folders, such as the job's own output. */
-    public Builder excluding(String... paths) {
-      Arrays.stream(paths).map(LogPaths::absolute).forEach(excluded::add);
-      return this;
-    }
-
-    /** Sets the {@code source} of a file's rows, which is otherwise its path as it was given. */
-    public Builder naming(String path, String source) {
-      spellings.put(LogPaths.absolute(path), source);
-      return this;
-    }
-
-    /**
-     * Lists the files that the inputs stand for at present.
-     *
-     * @throws IllegalArgumentException for a missing path, or a glob that matches nothing and is
-     *     not watched
-     */
-    public List<InputFile> files() {
-      SourceNames names = new SourceNames(spellings);
-      try {
-        return enumerator().files(inputs).stream()
-            .map(file -> new InputFile(names.of(file.getPath()), file.getPath(), file.getLen()))
-            .toList();
-      } catch (IOException e) {
-        throw new IllegalArgumentException(e.getMessage(), e);
-      }
     }
 
     /**
      * Returns the source.
      *
-     * @throws IllegalArgumentException for a bad pattern or option, and as {@link #files()} does
+     * @throws IllegalArgumentException for a bad pattern or option, a missing path, or a glob that
+     *     matches nothing and is not watched
      */
     public FileSource<LogRecord> build() {
       LogConfig config = LogConfig.of(patterns, options);
-      files();
-      FileSource.FileSourceBuilder<LogRecord> source =
-          FileSource.forBulkFileFormat(
-              LogFileFormat.ofRecords(config, new SourceNames(spellings)), inputs);
-      source.setFileEnumerator(enumerator());
-      source.setSplitAssigner(OldestFirstAssigner::new);
-      if (!watchInterval.isZero()) {
-        source.monitorContinuously(watchInterval);
-      }
-      return source.build();
-    }
-
-    private LogFileEnumerator enumerator() {
-      return new LogFileEnumerator(
-          splitSize, watchInterval.toMillis(), new SourceNames(spellings), excluded);
+      inputs.list(); // Refuses a missing path while the job is built, not once it runs.
+      return inputs.source(config);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.stampmill.internal.log.ErrorRate;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -75,8 +76,14 @@ public final class LogStreams {
 
   /** Returns the summary so far, from {@code JobClient.getAccumulators()}. */
   public static LogSummary summary(Map<String, Object> accumulators) {
-    return accumulators.get(SummaryAccumulator.NAME) instanceof LogSummary summary
-        ? summary
-        : new LogSummary();
+    LogSummary total = new LogSummary();
+    new TreeMap<>(accumulators)
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith(SummaryAccumulator.PREFIX) && value instanceof LogSummary part) {
+                total.merge(part);
+              }
+            });
+    return total;
   }
 }

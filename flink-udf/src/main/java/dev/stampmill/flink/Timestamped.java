@@ -28,7 +28,7 @@ public final class Timestamped<T> {
 
   /** Returns the type of such records with their times. */
   @SuppressWarnings("unchecked")
-  public static <T> TypeInformation<Timestamped<T>> type(TypeInformation<T> recordType) {
+  static <T> TypeInformation<Timestamped<T>> type(TypeInformation<T> recordType) {
     return Types.POJO(
         (Class<Timestamped<T>>) (Class<?>) Timestamped.class,
         Map.of("record", recordType, "ts", Types.INSTANT));

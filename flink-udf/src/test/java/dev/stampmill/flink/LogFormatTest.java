@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.RuntimeExecutionMode;
+import org.apache.flink.table.api.PlanReference;
 import org.apache.flink.table.api.TableEnvironment;
 import org.apache.flink.table.api.ValidationException;
 import org.apache.flink.types.Row;
@@ -128,6 +129,52 @@ class LogFormatTest {
     assertThat(rows("SELECT ts, name, raw_base64 FROM a"))
         .containsExactly(
             "+I[2019-03-03T23:36:07.123400Z, a.log, TWFyICA0IDA1OjA2OjA3LjEyMzQ1Njc4OSDpCiB0cmFjZQ==]");
+  }
+
+  @Test
+  void aCompiledPlanTakesTheZoneOfTheSessionThatRunsIt() throws Exception {
+    Path file = Files.writeString(data.resolve("a.log"), "bad\n1970-01-01 08:00:00\n");
+    create(
+        "a",
+        "ts TIMESTAMP_LTZ(3), line STRING, error_code STRING, WATERMARK FOR ts AS ts",
+        file,
+        PATTERN);
+    run(
+        """
+        LOAD MODULE stampmill;
+        CREATE TABLE seconds (a STRING, b STRING)
+          WITH ('connector' = 'filesystem', 'path' = '/data/seconds', 'format' = 'csv')\
+        """);
+    String plan =
+        tables
+            .compilePlanSql(
+                """
+                INSERT INTO seconds
+                SELECT strftime(ts, '%s'), strftime(strptime(line, ARRAY['%F', '%F %T'], MAP['dst_gap', 'error']), '%s')
+                FROM a WHERE error_code IS NULL
+                """)
+            .asJsonString();
+    tables.getConfig().set("table.local-time-zone", "GMT+07:00");
+
+    tables.executePlan(PlanReference.fromJsonString(plan)).await();
+
+    assertThat(LogFixtures.committed(data.resolve("seconds"))).containsExactly("3600,3600");
+  }
+
+  @Test
+  void partitionColumnsMayStandAmongTheFormats() throws Exception {
+    for (String host : List.of("a", "b")) {
+      Path folder = Files.createDirectory(data.resolve("host=" + host));
+      LogFixtures.gzip(folder.resolve("app.log.gz"), "2021-03-04 05:06:07 " + host + "\n");
+    }
+    tables.executeSql(
+        """
+        CREATE TABLE a (line STRING, host STRING, ts TIMESTAMP_LTZ(3)) PARTITIONED BY (host)
+        WITH ('connector' = 'filesystem', 'path' = '%s', 'format' = 'stampmill', %s)
+        """
+            .formatted(data, PATTERN));
+    assertThat(rows("SELECT ts, host, line FROM a WHERE host > 'a'"))
+        .containsExactly("+I[2021-03-04T05:06:07Z, b, 2021-03-04 05:06:07 b]");
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
+import dev.stampmill.flink.internal.log.LogInputs;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
 import java.nio.charset.Charset;
@@ -25,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.JobExecutionResult;
+import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.connector.sink2.Sink;
@@ -130,11 +132,7 @@ class LogSourceTest {
     Path file =
         Files.writeString(logs.resolve("a"), "Mar  4 05:06:07.5 a\nFeb 30 00:00:00\nb\nc\n");
     Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2019-06-01T00:00:00Z")));
-    FileSource<LogRecord> source =
-        LogSource.from(file.toString())
-            .naming(file.toString(), "stdin")
-            .pattern("%b %e %T")
-            .build();
+    FileSource<LogRecord> source = LogSource.from(file.toString()).pattern("%b %e %T").build();
     // Rebalancing sends the records through their serializer.
     LogStreams.split(
         env.fromSource(source, WatermarkStrategy.noWatermarks(), "logs").rebalance(), Options.NONE);
@@ -149,7 +147,7 @@ class LogSourceTest {
     LogSummary summary = LogStreams.summary(result);
     assertThat(summary.latest()).contains(Instant.parse("2019-03-04T05:06:07Z"));
     assertThat(summary.examples().get(ErrorCode.INVALID_DATE).error().message()).contains("day 30");
-    assertThat(summary.notes()).hasSize(2).allMatch(note -> note.startsWith("stdin: "));
+    assertThat(summary.notes()).hasSize(2).allMatch(note -> note.startsWith(file + ": "));
   }
 
   @Test
@@ -163,6 +161,32 @@ class LogSourceTest {
     LogStreams.split(stream(LogSource.from(logs.toString())), Options.parse("max_error_rate=0.03"));
     assertThatThrownBy(env::execute)
         .hasRootCauseMessage("3 of 100 rows (3.0%) are dead letters, and max_error_rate is 0.03");
+  }
+
+  @Test
+  void twoLogsInOneTaskAddUpInTheSummary() throws Exception {
+    Files.writeString(logs.resolve("a.log"), CLEAN);
+    env.setParallelism(1);
+    DataStream<LogRecord> records = stream(LogSource.from(logs.toString()));
+    LogStreams.split(records, Options.NONE);
+    LogStreams.split(records.filter(LogRecord::isEvent), Options.parse("max_error_rate=0.1"));
+
+    LogSummary summary = LogStreams.summary(env.execute());
+
+    assertThat(summary.events()).isEqualTo(4);
+    assertThat(summary.deadLetters()).isEqualTo(2);
+  }
+
+  @Test
+  void batchModeCountsTheSameAndAnEmptyFileNothing() throws Exception {
+    Path file = Files.createFile(logs.resolve("a.log"));
+    env.setRuntimeMode(RuntimeExecutionMode.BATCH);
+    LogStreams.split(stream(LogSource.from(logs.toString())), Options.NONE);
+    assertThat(LogStreams.summary(env.execute()).lines()).isZero();
+
+    Files.writeString(file, CLEAN);
+    LogStreams.split(stream(LogSource.from(logs.toString()).splitSize(20)), Options.NONE);
+    assertThat(LogStreams.summary(env.execute()).lines()).isEqualTo(4);
   }
 
   @Test
@@ -206,8 +230,9 @@ class LogSourceTest {
   }
 
   private List<String> list(String... inputs) {
-    String[] absolute = Arrays.stream(inputs).map(input -> logs + input).toArray(String[]::new);
-    return LogSource.from(absolute).excluding(logs + "/out").files().stream()
+    LogInputs files = new LogInputs(Arrays.stream(inputs).map(input -> logs + input).toList());
+    files.exclude(logs + "/out");
+    return files.list().stream()
         .map(file -> logs.relativize(Path.of(file.source())).toString())
         .toList();
   }
@@ -215,10 +240,10 @@ class LogSourceTest {
   @Test
   void sourcesAreSpelledAsGiven() {
     assertThat(List.of("pom.xml", "./pom.xml", "po?.xml", "./po?.xml", "../docs/log*.md"))
-        .map(input -> LogSource.from(input).files().get(0).source())
+        .map(input -> new LogInputs(List.of(input)).list().get(0).source())
         .containsExactly("pom.xml", "./pom.xml", "pom.xml", "./pom.xml", "../docs/logs.md");
-    assertThat(LogSource.from("../docs/").files())
-        .extracting(LogSource.InputFile::source)
+    assertThat(new LogInputs(List.of("../docs/")).list())
+        .extracting(LogInputs.InputFile::source)
         .contains("../docs/logs.md");
   }
 

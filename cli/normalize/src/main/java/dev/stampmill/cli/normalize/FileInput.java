@@ -1,11 +1,11 @@
 package dev.stampmill.cli.normalize;
 
-import dev.stampmill.Options;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.Terminal;
-import dev.stampmill.flink.LogSource;
-import dev.stampmill.flink.LogSource.InputFile;
+import dev.stampmill.flink.internal.log.LogInputs;
+import dev.stampmill.flink.internal.log.LogInputs.InputFile;
 import dev.stampmill.internal.Quoting;
+import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.log.LogRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,8 @@ final class FileInput implements Input {
 
   private static final long WARNED = -1;
 
-  private final LogSource.Builder source;
+  private final LogInputs files;
+  private final LogConfig config;
   private final boolean follow;
   private final long bytes;
 
@@ -42,14 +43,9 @@ final class FileInput implements Input {
    *
    * @param written the folders that the run writes
    */
-  FileInput(
-      List<String> inputs,
-      List<String> patterns,
-      Options options,
-      boolean follow,
-      List<Path> written,
-      Spool spool)
+  FileInput(List<String> inputs, LogConfig config, boolean follow, List<Path> written, Spool spool)
       throws IOException {
+    this.config = config;
     this.follow = follow;
     Map<String, String> copies = new LinkedHashMap<>();
     List<String> paths = new ArrayList<>();
@@ -64,43 +60,46 @@ final class FileInput implements Input {
       }
     }
     paths.addAll(copies.keySet());
-    source = sourceOf(paths).patterns(patterns).options(options);
-    copies.forEach(source::naming);
-    written.forEach(folder -> source.excluding(folder.toString()));
+    files = filesOf(paths);
+    copies.forEach(files::name);
+    written.forEach(folder -> files.exclude(folder.toString()));
 
-    List<InputFile> files = list(source);
-    refuseOwnOutput(paths, files, written);
-    if (files.isEmpty() && !follow) {
+    List<InputFile> found = list(files);
+    refuseOwnOutput(paths, found, written);
+    if (found.isEmpty() && !follow) {
       throw CommandFailure.of("Cannot read " + String.join(", ", inputs) + ": there are no files");
     }
-    bytes = files.stream().mapToLong(InputFile::length).sum();
+    bytes = found.stream().mapToLong(InputFile::length).sum();
   }
 
-  private LogSource.Builder sourceOf(List<String> paths) {
-    LogSource.Builder builder = LogSource.from(paths.toArray(String[]::new));
-    return follow ? builder.watch(WATCH_INTERVAL) : builder;
+  private LogInputs filesOf(List<String> paths) {
+    LogInputs inputs = new LogInputs(paths);
+    if (follow) {
+      inputs.watch(WATCH_INTERVAL);
+    }
+    return inputs;
   }
 
-  private static List<InputFile> list(LogSource.Builder source) {
+  private static List<InputFile> list(LogInputs files) {
     try {
-      return source.files();
+      return files.list();
     } catch (IllegalArgumentException missing) {
       throw CommandFailure.of(String.valueOf(missing.getMessage()), missing);
     }
   }
 
   /** A folder around the output is read without it; to name the output itself is a mistake. */
-  private void refuseOwnOutput(List<String> paths, List<InputFile> files, List<Path> written)
+  private void refuseOwnOutput(List<String> paths, List<InputFile> found, List<Path> written)
       throws IOException {
     for (Path folder : written) {
       if (!Files.exists(folder)) {
         continue;
       }
       Path real = folder.toRealPath();
-      List<InputFile> suspects = new ArrayList<>(files);
+      List<InputFile> suspects = new ArrayList<>(found);
       for (String path : paths) {
         if (!Files.isDirectory(Path.of(path)) || Path.of(path).toRealPath().startsWith(real)) {
-          suspects.addAll(list(sourceOf(List.of(path))));
+          suspects.addAll(list(filesOf(List.of(path))));
         }
       }
       for (InputFile file : suspects) {
@@ -118,7 +117,8 @@ final class FileInput implements Input {
 
   @Override
   public DataStream<LogRecord> read(StreamExecutionEnvironment job) {
-    return job.fromSource(source.build(), WatermarkStrategy.noWatermarks(), "files").uid("files");
+    return job.fromSource(files.source(config), WatermarkStrategy.noWatermarks(), "files")
+        .uid("files");
   }
 
   @Override
@@ -132,15 +132,15 @@ final class FileInput implements Input {
     if (!follow) {
       return List.of();
     }
-    List<InputFile> files;
+    List<InputFile> found;
     try {
-      files = source.files();
+      found = files.list();
     } catch (IllegalArgumentException goneForNow) {
       return List.of();
     }
     List<String> warnings = new ArrayList<>();
     long settledBefore = System.currentTimeMillis() - WATCH_INTERVAL.toMillis();
-    for (InputFile file : files) {
+    for (InputFile file : found) {
       Long settled = settledLengths.get(file.source());
       if (settled == null) {
         if (file.length() > 0 && localPath(file).toFile().lastModified() < settledBefore) {

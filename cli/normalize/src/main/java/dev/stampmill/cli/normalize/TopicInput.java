@@ -8,7 +8,6 @@ import dev.stampmill.cli.OptionFlags;
 import dev.stampmill.flink.LogRecordType;
 import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.internal.log.LogMessageReader;
-import dev.stampmill.internal.syntax.Syntaxes;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogRow;
 import java.time.Duration;
@@ -52,7 +51,7 @@ final class TopicInput implements Input {
     if (patterns.isEmpty()) {
       String inferred = inferPattern(options);
       notes = List.of(topic.name() + ": inferred the pattern \"" + inferred + "\"");
-      config = LogConfig.of(Syntaxes.split(inferred), options);
+      config = LogConfig.of(List.of(inferred), options);
     } else {
       notes = List.of();
       config = LogConfig.of(patterns, options);

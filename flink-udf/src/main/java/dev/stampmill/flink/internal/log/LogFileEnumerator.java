@@ -12,11 +12,11 @@ import org.apache.flink.core.fs.FileStatus;
 import org.apache.flink.core.fs.Path;
 
 /** Lists files, folders and globs, and cuts the files into splits, local ones too. */
-public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.Provider {
+final class LogFileEnumerator implements FileEnumerator, FileEnumerator.Provider {
   private static final long serialVersionUID = 1L;
 
   /** As a split size: a share of the input for each reader, within the two sizes below. */
-  public static final long BY_PARALLELISM = 0;
+  static final long BY_PARALLELISM = 0;
 
   private static final long SMALLEST_SHARE = 4L << 20;
   private static final long LARGEST_SHARE = 128L << 20;
@@ -27,8 +27,7 @@ public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.P
   private final List<Path> excluded;
 
   /** Makes an enumerator; {@code watchMillis} is 0 for a bounded source. */
-  public LogFileEnumerator(
-      long splitSize, long watchMillis, SourceNames names, List<Path> excluded) {
+  LogFileEnumerator(long splitSize, long watchMillis, SourceNames names, List<Path> excluded) {
     this.names = names;
     this.excluded = List.copyOf(excluded);
     this.splitSize = splitSize;
@@ -41,7 +40,7 @@ public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.P
   }
 
   /** Lists each file once, however many inputs name it, in the order of their paths. */
-  public Collection<FileStatus> files(Path[] inputs) throws IOException {
+  Collection<FileStatus> files(Path[] inputs) throws IOException {
     Map<String, FileStatus> files = new TreeMap<>();
     for (Path input : inputs) {
       for (FileStatus file : LogPaths.files(input, watchMillis > 0, names)) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what a row becomes
  */
-public final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
+final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
   private static final long serialVersionUID = 1L;
   private static final int BATCH_ROWS = 2048;
   private static final int BATCH_BYTES = 1 << 19;
@@ -56,7 +56,7 @@ public final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
   }
 
   /** Returns the format of the DataStream source, whose error rate is judged downstream. */
-  public static LogFileFormat<LogRecord> ofRecords(LogConfig config, SourceNames names) {
+  static LogFileFormat<LogRecord> ofRecords(LogConfig config, SourceNames names) {
     return new LogFileFormat<>(
         config, names, LogRow::toRecord, LogRecordType.INSTANCE, true, false);
   }

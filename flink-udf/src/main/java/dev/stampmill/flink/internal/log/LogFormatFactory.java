@@ -2,6 +2,7 @@ package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
+import dev.stampmill.flink.internal.SessionZone;
 import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.internal.options.OptionKey;
 import java.util.HashMap;
@@ -12,9 +13,7 @@ import java.util.Set;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.ReadableConfig;
-import org.apache.flink.table.api.TableConfig;
 import org.apache.flink.table.api.ValidationException;
-import org.apache.flink.table.api.config.TableConfigOptions;
 import org.apache.flink.table.factories.DynamicTableFactory;
 import org.apache.flink.table.factories.Factory;
 
@@ -49,19 +48,12 @@ public abstract class LogFormatFactory implements Factory {
   static LogConfig configOf(DynamicTableFactory.Context context, ReadableConfig formatOptions) {
     Map<String, String> given = new HashMap<>(formatOptions.toMap());
     String pattern = given.remove(PATTERN);
+    String zone = SessionZone.of(context.getConfiguration()).getId();
     try {
-      Options options = Options.of(given).withDefault("zone", sessionZone(context));
+      Options options = Options.of(given).withDefault("zone", zone);
       return LogConfig.of(pattern == null ? List.of() : List.of(pattern), options);
     } catch (PatternException e) {
       throw new ValidationException(e.getMessage(), e);
     }
-  }
-
-  private static String sessionZone(DynamicTableFactory.Context context) {
-    TableConfig session = TableConfig.getDefault();
-    session.set(
-        TableConfigOptions.LOCAL_TIME_ZONE,
-        context.getConfiguration().get(TableConfigOptions.LOCAL_TIME_ZONE));
-    return session.getLocalTimeZone().getId();
   }
 }

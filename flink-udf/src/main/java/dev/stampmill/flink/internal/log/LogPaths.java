@@ -22,14 +22,14 @@ import org.apache.flink.core.fs.local.LocalFileStatus;
 import org.apache.flink.core.fs.local.LocalFileSystem;
 
 /** Finds and opens the files that a file name, a folder or a glob stands for. */
-public final class LogPaths {
+final class LogPaths {
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
   private static final Pattern SCHEME = Pattern.compile("^[A-Za-z][A-Za-z0-9+.-]*:/");
 
   private LogPaths() {}
 
   /** Returns a path that means the same on the cluster as where the job is built. */
-  public static Path absolute(String input) {
+  static Path absolute(String input) {
     boolean relative = !input.startsWith("/") && !SCHEME.matcher(input).find();
     Path path = new Path(relative ? new File(input).getAbsolutePath() : input);
     // Resolving a last "." or ".." leaves a slash at the end, which a second pass removes.
@@ -43,7 +43,7 @@ public final class LogPaths {
   }
 
   /** Returns the folders before an input's first wildcard, or all of it if it has none. */
-  public static String withoutGlob(String input) {
+  static String withoutGlob(String input) {
     Matcher wildcard = GLOB.matcher(input);
     return wildcard.find()
         ? input.substring(0, input.lastIndexOf('/', wildcard.start()) + 1)

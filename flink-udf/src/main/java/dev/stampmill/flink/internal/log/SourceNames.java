@@ -6,7 +6,7 @@ import java.util.Map;
 import org.apache.flink.core.fs.Path;
 
 /** Names files in rows and messages the way that the user spelled the inputs they came from. */
-public final class SourceNames implements Serializable {
+final class SourceNames implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Names each file by its URI, or a local one by its absolute path. */
@@ -15,11 +15,11 @@ public final class SourceNames implements Serializable {
   private final HashMap<String, String> byPlainName = new HashMap<>();
 
   /** Takes the spelling of each file or folder; that of a folder also covers what is in it. */
-  public SourceNames(Map<Path, String> spellings) {
+  SourceNames(Map<Path, String> spellings) {
     spellings.forEach((path, spelling) -> byPlainName.put(LogPaths.nameOf(path), spelling));
   }
 
-  public String of(Path file) {
+  String of(Path file) {
     String plain = LogPaths.nameOf(file);
     for (int end = plain.length(); end > 0; end = plain.lastIndexOf('/', end - 1)) {
       String spelling = byPlainName.get(plain.substring(0, end));

@@ -8,7 +8,7 @@ import org.apache.flink.api.common.accumulators.SimpleAccumulator;
 public final class SummaryAccumulator implements SimpleAccumulator<LogSummary> {
   private static final long serialVersionUID = 1L;
 
-  public static final String NAME = "stampmill-summary";
+  public static final String PREFIX = "stampmill-summary-";
 
   // Replaced and never changed, since the heartbeat's thread serializes it while the task runs.
   private volatile LogSummary total = new LogSummary();

@@ -33,7 +33,8 @@ public final class SummaryOperator extends AbstractStreamOperator<Void>
     super.initializeState(context);
     judge = new ErrorRateJudge(limit);
     total = new SummaryAccumulator();
-    getRuntimeContext().addAccumulator(SummaryAccumulator.NAME, total);
+    // Operators that are chained into one task cannot share a name.
+    getRuntimeContext().addAccumulator(SummaryAccumulator.PREFIX + getOperatorID(), total);
     state =
         context
             .getOperatorStateStore()

@@ -36,7 +36,8 @@ record ArgumentStrategy(SqlFunction function) implements InputTypeStrategy {
             isUntypedNull(given.get(i).getLogicalType())
                 ? FlinkTypes.toFlink(types.get(i), CallSite.DEFAULT_PRECISION)
                 : given.get(i);
-        wanted.add(type.toInternal());
+        // PROCTIME() is NOT NULL to the planner, but nullable to its code generator.
+        wanted.add(type.nullable().toInternal());
       }
       return Optional.of(wanted);
     } catch (IllegalArgumentException mistake) {

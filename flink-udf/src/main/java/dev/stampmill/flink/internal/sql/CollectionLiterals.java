@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.table.types.inference.CallContext;
+import org.apache.flink.table.types.logical.LogicalType;
+import org.apache.flink.table.types.logical.LogicalTypeRoot;
+import org.apache.flink.table.types.logical.utils.LogicalTypeChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,19 +37,20 @@ final class CollectionLiterals {
         return Optional.empty();
       }
       Object node = nodes.get(position);
+      LogicalType type = context.getArgumentDataTypes().get(position).getLogicalType();
       if (node.getClass().getSimpleName().startsWith("Sql")) {
-        return collection(node, "getOperandList");
+        return collection(node, "getOperandList", type);
       }
       // Optimized nodes count only once the type is fixed: the Table API fixes it without them.
       return context.getOutputDataType().isPresent()
-          ? collection(node, "getOperands")
+          ? collection(node, "getOperands", type)
           : Optional.empty();
     } catch (ReflectiveOperationException | RuntimeException unknownPlanner) {
       return Optional.empty();
     }
   }
 
-  private static Optional<Object> collection(Object node, String operandsMethod)
+  private static Optional<Object> collection(Object node, String operandsMethod, LogicalType type)
       throws ReflectiveOperationException {
     boolean isMap = isKind(node, "MAP_VALUE_CONSTRUCTOR");
     if (!isMap && !isKind(node, "ARRAY_VALUE_CONSTRUCTOR")) {
@@ -59,12 +63,19 @@ final class CollectionLiterals {
           isKind(operand, "CAST") ? ((List<?>) call(operand, operandsMethod)).get(0) : operand;
       if (!isKind(element, "LITERAL")
           || !(element.getClass().getMethod("getValueAs", Class.class).invoke(element, String.class)
-              instanceof String text)) {
+              instanceof String text)
+          || !fits(text, type.getChildren().get(isMap ? texts.size() % 2 : 0))) {
         return Optional.empty();
       }
       texts.add(text);
     }
     return Optional.of(isMap ? pairs(texts) : texts);
+  }
+
+  /** Tells whether a cast leaves the text as it is. One of the user's may cut or pad it. */
+  private static boolean fits(String text, LogicalType type) {
+    int room = LogicalTypeChecks.getLength(type) - text.length();
+    return type.is(LogicalTypeRoot.CHAR) ? room == 0 : room >= 0;
   }
 
   private static Map<String, String> pairs(List<String> texts) {

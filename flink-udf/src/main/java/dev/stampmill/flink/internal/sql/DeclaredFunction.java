@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.sql;
 
+import dev.stampmill.flink.internal.SessionZone;
 import java.time.ZoneId;
-import org.apache.flink.table.api.config.TableConfigOptions;
 import org.apache.flink.table.catalog.DataTypeFactory;
 import org.apache.flink.table.functions.ScalarFunction;
 import org.apache.flink.table.functions.SpecializedFunction;
@@ -22,7 +22,8 @@ public abstract class DeclaredFunction extends ScalarFunction implements Special
 
   @Override
   public final UserDefinedFunction specialize(SpecializedContext context) {
-    return new ScalarCall(planner().specialize(context.getCallContext(), sessionZone(context)));
+    ZoneId zone = SessionZone.of(context.getConfiguration());
+    return new ScalarCall(planner().specialize(context.getCallContext(), zone));
   }
 
   /** Flink registers no function that lacks this method, though it calls that of the call. */
@@ -33,12 +34,5 @@ public abstract class DeclaredFunction extends ScalarFunction implements Special
 
   private CallPlanner planner() {
     return new CallPlanner(FunctionClasses.functionOf(getClass()));
-  }
-
-  private static ZoneId sessionZone(SpecializedContext context) {
-    String zone = context.getConfiguration().get(TableConfigOptions.LOCAL_TIME_ZONE);
-    return zone.equals(TableConfigOptions.LOCAL_TIME_ZONE.defaultValue())
-        ? ZoneId.systemDefault()
-        : ZoneId.of(zone);
   }
 }

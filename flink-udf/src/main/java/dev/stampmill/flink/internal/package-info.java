@@ -1,0 +1,4 @@
+@NullMarked
+package dev.stampmill.flink.internal;
+
+import org.jspecify.annotations.NullMarked;
