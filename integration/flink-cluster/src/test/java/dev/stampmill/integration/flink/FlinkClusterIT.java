@@ -1,5 +1,6 @@
 package dev.stampmill.integration.flink;
 
+import static dev.stampmill.integration.flink.ProcessCluster.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -40,7 +41,6 @@ import org.junit.jupiter.api.io.TempDir;
 class FlinkClusterIT {
   private static final Path JAR = Path.of(System.getProperty("stampmill.jar")).normalize();
   private static final Path USER_JAR = Path.of(System.getProperty("user.jar"));
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final Instant START = Instant.parse("2021-03-04T00:00:00Z");
   private static final int FILES = 8;
   private static final int ROWS = 40_000;
@@ -69,7 +69,7 @@ class FlinkClusterIT {
             "parallelism.default", "2",
             "table.local-time-zone", "UTC",
             "execution.checkpointing.interval", "500 ms",
-            "execution.checkpointing.dir", data.resolve("checkpoints").toUri().toString()));
+            "execution.checkpointing.dir", cluster.checkpointFolder().toUri().toString()));
   }
 
   private TableEnvironment withAddJar() {
@@ -83,9 +83,10 @@ class FlinkClusterIT {
     tables.executeSql("LOAD MODULE stampmill");
     tables.executeSql(
         "CREATE TEMPORARY FUNCTION slow_until AS 'dev.stampmill.integration.flink.SlowUntil'");
+    // The watermark makes a statement set share one scan, so that slow_until holds back all of it.
     tables.executeSql(
         """
-        CREATE TABLE logs (ts TIMESTAMP_LTZ(3), line STRING, error_code STRING) WITH (
+        CREATE TABLE logs (ts TIMESTAMP_LTZ(3), line STRING, error_code STRING, WATERMARK FOR ts AS ts) WITH (
           'connector' = 'filesystem', 'path' = '%s', 'format' = 'stampmill', 'stampmill.pattern' = '%%FT%%T%%z')
         """
             .formatted(data.resolve("logs")));
@@ -146,11 +147,15 @@ class FlinkClusterIT {
                     .formatted(hurry));
     await().atMost(PATIENCE).until(() -> committed("events").size() > 300);
     cluster.replaceTaskManager();
-    // Flink's SQL file sink commits when its input ends, without a checkpoint. If the other task
-    // manager got that far before the loss was noticed, its rows would be written twice.
+    // Flink's SQL file sink commits when its input ends, without a checkpoint, so no restart may
+    // follow that. The first restore may still go to the dead task manager; only a checkpoint after
+    // it shows that every task runs again.
     JobID id = job.getJobClient().orElseThrow().getJobID();
-    await().atMost(PATIENCE).until(() -> cluster.hasRestored(id));
+    await().atMost(PATIENCE).until(() -> cluster.checkpoints(id, "restored") > 0);
+    int completed = cluster.checkpoints(id, "completed");
+    await().atMost(PATIENCE).until(() -> cluster.checkpoints(id, "completed") > completed);
     assertThat(committed("events").size()).isLessThan(ROWS / 2);
+    assertThat(committed("dead").size()).isLessThan(ROWS / 20);
     Files.createFile(hurry);
     job.await();
 
@@ -199,6 +204,7 @@ class FlinkClusterIT {
         assertThat(cluster.stampmillClassLoaders()).containsExactly(1L, 1L, 1L);
       }
       job.cancel().get();
+      await().atMost(PATIENCE).until(() -> job.getJobStatus().get().isGloballyTerminalState());
     }
     await()
         .atMost(Duration.ofSeconds(45))

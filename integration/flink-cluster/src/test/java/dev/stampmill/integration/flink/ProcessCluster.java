@@ -1,6 +1,7 @@
 package dev.stampmill.integration.flink;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +11,10 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint;
@@ -20,8 +23,7 @@ import org.apache.flink.runtime.taskexecutor.TaskManagerRunner;
 /** A job manager and two task managers of one slot each, as separate JVMs on loopback. */
 final class ProcessCluster implements AutoCloseable {
   static final String HOST = "127.0.0.1";
-
-  private static final Pattern RESTORED = Pattern.compile("\"restored\":[1-9]");
+  static final Duration PATIENCE = Duration.ofMinutes(3);
 
   // Flink's start scripts work out the memory settings; without them each must be given.
   private static final String CONFIG =
@@ -37,6 +39,8 @@ final class ProcessCluster implements AutoCloseable {
       io.tmp.dirs: "%4$s"
       web.tmpdir: "%4$s"
       heartbeat.interval: 1 s
+      # After this time a job fails at once if a slot is not free yet.
+      resourcemanager.standalone.start-up-time: 1 h
       taskmanager.numberOfTaskSlots: 1
       taskmanager.cpu.cores: 1
       taskmanager.memory.task.heap.size: 256m
@@ -66,6 +70,8 @@ final class ProcessCluster implements AutoCloseable {
     }
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     start(StandaloneSessionClusterEntrypoint.class);
+    // A task manager takes any free ports, so the job manager must have bound its own by then.
+    await().atMost(PATIENCE).ignoreExceptions().until(() -> count("overview", "taskmanagers") == 0);
     start(TaskManagerRunner.class);
     start(TaskManagerRunner.class);
   }
@@ -99,17 +105,31 @@ final class ProcessCluster implements AutoCloseable {
     return restPort;
   }
 
+  /** A folder that outlives the cluster, which removes a job's checkpoints after its result. */
+  Path checkpointFolder() {
+    return home.resolve("checkpoints");
+  }
+
   /** Kills a task manager without warning, and starts another as a supervisor would. */
   void replaceTaskManager() throws IOException, InterruptedException {
     processes.remove(1).destroyForcibly().waitFor();
     start(TaskManagerRunner.class);
   }
 
-  /** Tells whether a job has gone back to a checkpoint. */
-  boolean hasRestored(JobID job) throws IOException {
-    URI statistics = URI.create("http://%s:%d/jobs/%s/checkpoints".formatted(HOST, restPort, job));
-    try (InputStream json = statistics.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
-      return RESTORED.matcher(new String(json.readAllBytes(), UTF_8)).find();
+  /** Counts a job's checkpoints of a kind, such as {@code completed} or {@code restored}. */
+  int checkpoints(JobID job, String kind) throws IOException {
+    return count("jobs/" + job + "/checkpoints", kind);
+  }
+
+  private int count(String resource, String field) throws IOException {
+    URI address = URI.create("http://%s:%d/%s".formatted(HOST, restPort, resource));
+    try (InputStream in = address.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+      String json = new String(in.readAllBytes(), UTF_8);
+      Matcher number = Pattern.compile('"' + field + "\":(\\d+)").matcher(json);
+      if (!number.find()) {
+        throw new IOException("No " + field + " in " + json);
+      }
+      return Integer.parseInt(number.group(1));
     }
   }
 
