@@ -80,6 +80,8 @@ class FastPathTest {
           new Shape("%bch %d %Y %S || %B %d %Y %H", "MMMM dd uuuu HH"),
           new Shape("March %d %Y %S || %B %d %Y %H", "MMMM dd uuuu HH"),
           new Shape("19%y-%d-%m || %F", "uuuu-MM-dd"),
+          new Shape("%Y%m%d%-H", "uuuuMMddH"),
+          new Shape("%F %H%M%S%1N", "uuuu-MM-dd HHmmssS"),
           new Shape("%T.%L", "HH:mm:ss.SSS"));
 
   private static final List<String> OPTIONS =

@@ -202,6 +202,51 @@ class SparkFunctionsTest {
   }
 
   @Test
+  void paddedColumnsServeAsTextAndSettings(@TempDir Path folder) {
+    spark.sql(
+        "CREATE TABLE padded (text CHAR(30), pattern CHAR(30), options CHAR(30), unit CHAR(30))"
+            + " USING parquet LOCATION '"
+            + folder.toUri()
+            + "'");
+    spark.sql(
+        "INSERT INTO padded VALUES ('2021-03-04 05:06', '%F %R', 'zone=Asia/Tokyo', 'month')");
+
+    Row row =
+        spark
+            .sql(
+                "SELECT strptime(text, pattern, options), strptime(text, '%F %R'),"
+                    + " dt_start_of(DATE '2021-03-04', unit) FROM padded")
+            .first();
+    spark.sql("DROP TABLE padded");
+
+    assertThat(row)
+        .isEqualTo(
+            RowFactory.create(
+                Instant.parse("2021-03-03T20:06:00Z"),
+                Instant.parse("2021-03-04T05:06:00Z"),
+                LocalDate.of(2021, 3, 1)));
+  }
+
+  @Test
+  void aGuardKeepsBadRowsFromAFunctionThatWouldFail() {
+    spark.sql("CREATE TEMP VIEW t AS SELECT if(id = 0, '1970', 'soon') AS text FROM range(2)");
+
+    assertThat(
+            spark
+                .sql(
+                    """
+                    SELECT CASE WHEN text <> 'soon' THEN strptime(text, '%Y') END,
+                           CASE WHEN length(text) = 4 AND text < 'a' THEN strptime(text, '%Y') END,
+                           CASE WHEN text LIKE '%x_' THEN strptime('soon', '%Y') END
+                    FROM t\
+                    """)
+                .collectAsList())
+        .containsExactly(
+            RowFactory.create(Instant.EPOCH, Instant.EPOCH, null),
+            RowFactory.create(null, null, null));
+  }
+
+  @Test
   void theManualsDeadLetterQueriesSplitTheRows() {
     spark.sql("CREATE TEMP VIEW logs AS VALUES ('2021-03-04 05:06:07'), ('soon') AS t(stamp)");
     List<String> statements = ProjectFiles.manualStatements("error_code IS NOT NULL");
