@@ -1,6 +1,7 @@
 package dev.stampmill.spark;
 
 import dev.stampmill.spark.internal.accelerate.AccelerateRule;
+import dev.stampmill.spark.internal.batch.BatchRule;
 import dev.stampmill.spark.internal.sql.SparkFunctions;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
@@ -18,7 +19,10 @@ public final class StampmillExtensions
   /** Called by Spark. */
   public StampmillExtensions() {}
 
-  /** Adds them to this session, and to no other. A second call does no harm. */
+  /**
+   * Adds them to this session, and to no other. A second call does no harm. The session then parses
+   * Parquet and ORC row by row, since Spark takes rules for batches only at its start.
+   */
   public static void register(SparkSession spark) {
     // Where an added function belongs in the registry differs by version; the extensions know.
     SparkSessionExtensions extensions = new SparkSessionExtensions();
@@ -31,6 +35,7 @@ public final class StampmillExtensions
   public BoxedUnit apply(SparkSessionExtensions extensions) {
     SparkFunctions.injectInto(extensions);
     AccelerateRule.injectInto(extensions);
+    BatchRule.injectInto(extensions);
     return BoxedUnit.UNIT;
   }
 }

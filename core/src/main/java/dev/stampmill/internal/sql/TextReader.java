@@ -75,6 +75,11 @@ public final class TextReader implements Evaluator {
     return parser.parse(text) || reject();
   }
 
+  /** Whether a bad row is a failure. */
+  public boolean failsOnBadRows() {
+    return badRow == BadRow.FAILS;
+  }
+
   /** The parser, which holds the value of the last row read. */
   public DateTimeParser parser() {
     return parser;
@@ -109,7 +114,7 @@ public final class TextReader implements Evaluator {
   }
 
   private boolean reject() {
-    if (badRow == BadRow.FAILS) {
+    if (failsOnBadRows()) {
       throw new ParseException(parser.error());
     }
     return false;

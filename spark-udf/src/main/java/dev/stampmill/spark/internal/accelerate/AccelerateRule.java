@@ -1,7 +1,7 @@
 package dev.stampmill.spark.internal.accelerate;
 
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.spark.internal.sql.ScalaLists;
+import dev.stampmill.spark.internal.sql.Switches;
 import java.util.List;
 import org.apache.spark.sql.ExperimentalMethods;
 import org.apache.spark.sql.SparkSession;
@@ -41,16 +41,7 @@ public final class AccelerateRule extends Rule<LogicalPlan> {
     // The legacy parser has another calendar, and other rules for fractions and overlaps.
     boolean legacy =
         conf().getConfString("spark.sql.legacy.timeParserPolicy").equalsIgnoreCase("LEGACY");
-    return isOn() && !legacy ? rewritePlan(plan) : plan;
-  }
-
-  // A bad value must not fail every plan: the SET that mends it is one too.
-  private boolean isOn() {
-    String value = conf().getConfString(SETTING, "false").strip();
-    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-      log().warn("{} is off: it takes true or false, not {}", SETTING, Quoting.quote(value));
-    }
-    return value.equalsIgnoreCase("true");
+    return Switches.isOn(this, SETTING, false) && !legacy ? rewritePlan(plan) : plan;
   }
 
   // Spark optimizes each subquery by itself. A command's own expressions may be stored or be sent

@@ -1,5 +1,6 @@
 package dev.stampmill.spark.internal.sql;
 
+import dev.stampmill.DateTimeParser;
 import dev.stampmill.internal.sql.CallSite;
 import dev.stampmill.internal.sql.Evaluation;
 import dev.stampmill.internal.sql.SqlType;
@@ -23,6 +24,7 @@ public final class SparkEvaluation {
 
   private final SqlType[] types;
   private final boolean[] constant;
+  private final boolean givesScalar;
   private final Evaluation evaluation;
   private final UnaryOperator<@Nullable Object> toSpark;
   private final @Nullable TextReader reader;
@@ -32,6 +34,7 @@ public final class SparkEvaluation {
   SparkEvaluation(CallSite site) {
     types = site.types().toArray(SqlType[]::new);
     constant = site.constantPositions();
+    givesScalar = site.resultType() instanceof Scalar;
     evaluation = site.newEvaluation();
     toSpark = SparkValues.toSpark(site.resultType());
     reader = evaluation.directReader();
@@ -58,12 +61,12 @@ public final class SparkEvaluation {
 
   /** The timestamp or time of day that was read. */
   public long micros() {
-    return reader().parser().epochMicros();
+    return parser().epochMicros();
   }
 
   /** The date that was read. */
   public int days() {
-    return (int) Math.floorDiv(reader().parser().epochSecond(), SECONDS_PER_DAY);
+    return (int) Math.floorDiv(parser().epochSecond(), SECONDS_PER_DAY);
   }
 
   /** Reads text for a function that gives a row. */
@@ -82,6 +85,21 @@ public final class SparkEvaluation {
             : text.print(
                 Math.floorDiv(value, MICROS_PER_SECOND),
                 (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));
+  }
+
+  /** Whether {@link #parser} gives the call's result for a whole column of its text. */
+  public boolean readsColumns() {
+    return reader != null && types.length <= TextReader.REFERENCE_POSITION && givesScalar;
+  }
+
+  /** Whether a row that the parser refuses fails the query. */
+  public boolean failsOnBadRows() {
+    return reader().failsOnBadRows();
+  }
+
+  /** The parser of a call that reads text. */
+  public DateTimeParser parser() {
+    return reader().parser();
   }
 
   boolean readsDirectly() {

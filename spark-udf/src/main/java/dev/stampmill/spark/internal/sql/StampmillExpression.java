@@ -26,6 +26,11 @@ public final class StampmillExpression extends CallExpression<SparkCall> {
     this.dataType = SparkTypes.toSpark(call.site().resultType());
   }
 
+  /** The planned call. */
+  public SparkCall call() {
+    return call;
+  }
+
   @Override
   public DataType dataType() {
     return dataType;
