@@ -24,11 +24,11 @@ public interface Harness {
     }
   }
 
-  /** Times a query three times, or fewer once it has taken four seconds in all. */
+  /** Times a query five times, or fewer once it has taken eight seconds in all. */
   static Measurement repeat(Trial trial, int rows, Callable<Duration> query) throws Exception {
     List<Double> samples = new ArrayList<>();
     Duration spent = Duration.ZERO;
-    while (samples.size() < 3 && spent.toSeconds() < 4) {
+    while (samples.size() < 5 && spent.toSeconds() < 8) {
       Duration time = query.call();
       spent = spent.plus(time);
       samples.add((double) time.toNanos() / rows);
