@@ -14,7 +14,7 @@ public final class FillCaches implements Supplier<List<Instant>> {
 
   @Override
   public List<Instant> get() {
-    Options own = Options.NONE.withParsers(List.of(new HexEpochParser()));
+    Options own = Options.NONE.withParser(new HexEpochParser());
     Options french = Options.parse("locale=fr; zone=Europe/Paris");
     return List.of(
         read("0x60406abf", "{auto}", Options.NONE),
