@@ -6,9 +6,6 @@ import dev.stampmill.benchmarks.Measurement;
 import dev.stampmill.benchmarks.Part;
 import dev.stampmill.benchmarks.Trial;
 import dev.stampmill.benchmarks.Workload;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,23 +53,13 @@ public final class SparkHarness implements Harness {
       warmUp.time(trial);
       warmUp.time(trial);
     }
-    Path folder = table(workload(part), part.rows(), data);
-    bringIntoMemory(folder);
-    Table table = new Table(spark, folder);
+    Table table = new Table(spark, table(workload(part), part.rows(), data));
+    table.warmUpReader();
     List<Measurement> measurements = new ArrayList<>();
     for (Trial trial : part.trials()) {
       measurements.add(Harness.repeat(trial, part.rows(), () -> table.time(trial)));
     }
     return measurements;
-  }
-
-  /** Otherwise the first contestant would wait for the disk. */
-  private static void bringIntoMemory(Path folder) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        Files.copy(file, OutputStream.nullOutputStream());
-      }
-    }
   }
 
   private static Query query(Trial trial) {
@@ -144,6 +131,15 @@ public final class SparkHarness implements Harness {
     Table(SparkSession spark, Path folder) {
       this.spark = spark;
       spark.read().schema(SCHEMA).parquet(folder.toString()).createOrReplaceTempView("stamps");
+    }
+
+    /**
+     * Otherwise the first contestant would wait for the disk, and for Spark's reader to compile.
+     */
+    void warmUpReader() {
+      for (int pass = 0; pass < 2; pass++) {
+        select("sum(octet_length(text)), max(ts)");
+      }
     }
 
     Duration time(Trial trial) {
