@@ -42,12 +42,23 @@ public final class UserJob {
                   });
       DeadLetterSplit.ofLog(log).events().createOrReplaceTempView("events");
       Dataset<Row> query = spark.sql(QUERY);
+      spark
+          .sql("SELECT left(line, 20) AS stamp, ts FROM events")
+          .write()
+          .parquet(folder + "/table");
+      Dataset<Row> batched =
+          spark
+              .read()
+              .parquet(folder + "/table")
+              .selectExpr("count_if(strptime(stamp, '%FT%T%z') = ts)");
       Files.write(
           Path.of(folder, "report"),
           List.of(
               counts.toString(),
               query.head().mkString(" "),
-              query.queryExecution().executedPlan().toString()));
+              query.queryExecution().executedPlan().toString(),
+              "batched=" + batched.collectAsList().get(0).getLong(0),
+              batched.queryExecution().executedPlan().toString()));
     } finally {
       spark.stop();
     }

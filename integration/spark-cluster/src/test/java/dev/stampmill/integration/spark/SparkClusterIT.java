@@ -84,7 +84,9 @@ class SparkClusterIT {
             "events=18000",
             "{NO_MATCH=2000}",
             "18000 18000 18000 18000 18000",
-            "stampmill_accelerated(");
+            "stampmill_accelerated(",
+            "batched=18000",
+            "StampmillBatches");
     assertThat(writtenLines(folder.resolve("out"))).isEqualTo(LINES.stream().sorted().toList());
   }
 
