@@ -1,13 +1,12 @@
 package dev.stampmill.spark.internal.batch;
 
 import dev.stampmill.DateTimeParser;
+import dev.stampmill.spark.internal.sql.SparkEvaluation;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
 /** The timestamps, dates or times of the latest batch, where the parser left them. */
 final class ParsedVector extends AddedVector {
-  private static final long MICROS_PER_DAY = 86_400_000_000L;
-
   private final TextVector text = new TextVector();
   private long[] micros = {};
   private long[] validity = {};
@@ -51,6 +50,6 @@ final class ParsedVector extends AddedVector {
 
   @Override
   public int getInt(int row) {
-    return (int) Math.floorDiv(micros[row], MICROS_PER_DAY);
+    return SparkEvaluation.epochDay(micros[row]);
   }
 }

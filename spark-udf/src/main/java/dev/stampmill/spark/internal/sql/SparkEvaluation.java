@@ -1,6 +1,7 @@
 package dev.stampmill.spark.internal.sql;
 
 import dev.stampmill.DateTimeParser;
+import dev.stampmill.internal.Days;
 import dev.stampmill.internal.sql.CallSite;
 import dev.stampmill.internal.sql.Evaluation;
 import dev.stampmill.internal.sql.SqlType;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkEvaluation {
   private static final long MICROS_PER_SECOND = 1_000_000;
-  private static final long SECONDS_PER_DAY = 86_400;
 
   private final SqlType[] types;
   private final boolean[] constant;
@@ -66,7 +66,12 @@ public final class SparkEvaluation {
 
   /** The date that was read. */
   public int days() {
-    return (int) Math.floorDiv(parser().epochSecond(), SECONDS_PER_DAY);
+    return epochDay(micros());
+  }
+
+  /** Gives Spark's date for the microseconds that a parser of dates gives. */
+  public static int epochDay(long micros) {
+    return (int) Math.floorDiv(micros, Days.SECONDS * MICROS_PER_SECOND);
   }
 
   /** Reads text for a function that gives a row. */
@@ -81,7 +86,7 @@ public final class SparkEvaluation {
     TextPrinter text = Objects.requireNonNull(printer);
     return UTF8String.fromBytes(
         types[0] == Scalar.DATE
-            ? text.print(value * SECONDS_PER_DAY, 0)
+            ? text.print(value * Days.SECONDS, 0)
             : text.print(
                 Math.floorDiv(value, MICROS_PER_SECOND),
                 (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));
