@@ -5,7 +5,7 @@
 
   <groupId>dev.stampmill</groupId>
   <artifactId>stampmill-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Stampmill</name>
@@ -20,6 +20,8 @@
 
   <modules>
     <module>core</module>
+    <module>logs</module>
+    <module>sql</module>
     <module>humanize</module>
     <module>flink-udf</module>
     <module>spark-udf</module>
@@ -62,6 +64,16 @@
       <dependency>
         <groupId>dev.stampmill</groupId>
         <artifactId>stampmill-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stampmill</groupId>
+        <artifactId>stampmill-logs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stampmill</groupId>
+        <artifactId>stampmill-sql</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stampmill</groupId>
     <artifactId>stampmill-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stampmill-flink</artifactId>
@@ -21,6 +21,14 @@
     <dependency>
       <groupId>dev.stampmill</groupId>
       <artifactId>stampmill-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-logs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-sql</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
@@ -62,7 +70,7 @@
             </goals>
             <configuration>
               <sources>
-                <source>../core/src/testFixtures/java</source>
+                <source>../sql/src/testFixtures/java</source>
               </sources>
             </configuration>
           </execution>
@@ -80,7 +88,7 @@
               <!-- The core needs only the JDK, so there is nothing to relocate. -->
               <filters>
                 <filter>
-                  <artifact>dev.stampmill:stampmill-core</artifact>
+                  <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>

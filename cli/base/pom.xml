@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stampmill</groupId>
     <artifactId>stampmill-cli-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stampmill-cli-base</artifactId>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>dev.stampmill</groupId>
       <artifactId>stampmill-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-logs</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

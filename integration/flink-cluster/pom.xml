@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stampmill</groupId>
     <artifactId>stampmill-integration</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stampmill-flink-cluster-tests</artifactId>

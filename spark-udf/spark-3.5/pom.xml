@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stampmill</groupId>
     <artifactId>stampmill-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -27,6 +27,14 @@
     <dependency>
       <groupId>dev.stampmill</groupId>
       <artifactId>stampmill-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-logs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stampmill</groupId>
+      <artifactId>stampmill-sql</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.stampmill</groupId>
@@ -73,7 +81,7 @@
             <configuration>
               <filters>
                 <filter>
-                  <artifact>dev.stampmill:stampmill-core</artifact>
+                  <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
@@ -113,7 +121,7 @@
                 <configuration>
                   <sources>
                     <source>../src/test/java</source>
-                    <source>../../core/src/testFixtures/java</source>
+                    <source>../../sql/src/testFixtures/java</source>
                   </sources>
                 </configuration>
               </execution>

@@ -78,6 +78,11 @@ public final class DateTimePattern implements Serializable {
     return new DateTimePattern(alternatives, options);
   }
 
+  /** Returns the alternatives of a pattern that may have {@code ||} between them. */
+  public static List<String> split(String pattern) {
+    return Syntaxes.split(pattern);
+  }
+
   @Serial
   private Object readResolve() {
     return new DateTimePattern(alternatives(), options);
@@ -96,6 +101,11 @@ public final class DateTimePattern implements Serializable {
   /** Returns the options. */
   public Options options() {
     return options;
+  }
+
+  /** Returns 0, 3, 6 or 9: the most digits of a second that the pattern is written for. */
+  public int fractionDigits() {
+    return compiled.fractionDigits();
   }
 
   /** Returns a parser of instants, for one thread. */

@@ -1,11 +1,15 @@
 package dev.stampmill;
 
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.internal.options.Settings;
+import dev.stampmill.support.Quoting;
 import java.io.Serial;
 import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -125,6 +129,35 @@ public final class Options implements Serializable {
   /** Returns the options that are set, in the order of their keys. The map is read-only. */
   public Map<String, String> asMap() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the key of every option, each with a sentence that describes it. */
+  public static Map<String, String> descriptions() {
+    Map<String, String> descriptions = new LinkedHashMap<>();
+    for (OptionKey option : OptionKey.values()) {
+      descriptions.put(option.key(), option.description());
+    }
+    return Collections.unmodifiableMap(descriptions);
+  }
+
+  /** Returns the option {@code zone}, or UTC. */
+  public ZoneId zone() {
+    return Settings.of(this).zone();
+  }
+
+  /** Returns the option {@code encoding}, or UTF-8. */
+  public Charset encoding() {
+    return Settings.of(this).encoding();
+  }
+
+  /** Tells whether a switch that is off by default, such as {@code multiline}, is set to true. */
+  public boolean isOn(String key) {
+    return Settings.of(this).isOn(OptionKey.of(key));
+  }
+
+  /** Tells whether {@code reference_time} is {@code now}, and so follows the clock. */
+  public boolean referenceIsNow() {
+    return Settings.of(this).referenceIsNow();
   }
 
   /** Returns the resolver given to {@link #withZoneResolver}. */

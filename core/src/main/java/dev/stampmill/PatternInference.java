@@ -61,6 +61,16 @@ public final class PatternInference implements Serializable {
     return sample.infer();
   }
 
+  /** Returns the state, in a form that later releases can read too. */
+  public byte[] toBytes() {
+    return sample.toBytes();
+  }
+
+  /** Goes on from the state that {@link #toBytes} returned. */
+  public static PatternInference fromBytes(byte[] state) {
+    return new PatternInference(Sample.fromBytes(state));
+  }
+
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();

@@ -32,9 +32,7 @@ class ArchitectureTest {
               ".auto",
               ".engine",
               ".infer",
-              ".log",
-              ".calendar",
-              ".sql")
+              ".calendar")
           .map(name -> INTERNAL + name)
           .toList();
 

@@ -1,8 +1,8 @@
 package dev.stampmill.calendar;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.calendar.spi.DurationUnit;
 import dev.stampmill.internal.calendar.DecimalSeconds;
-import dev.stampmill.internal.calendar.DurationUnit;
+import dev.stampmill.support.Quoting;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -80,5 +80,19 @@ public final class Durations {
   private static DateTimeException unreadable(CharSequence text, String reason) {
     return new DateTimeException(
         "Cannot read " + Quoting.quote(text) + " as a duration: " + reason);
+  }
+
+  /** Returns the exact length in seconds, with nine digits after the point. */
+  public static BigDecimal toSeconds(Duration duration) {
+    return DecimalSeconds.of(duration);
+  }
+
+  /**
+   * Returns so many seconds. What is finer than a nanosecond is cut toward zero.
+   *
+   * @throws java.time.DateTimeException if a {@code Duration} cannot hold them
+   */
+  public static Duration ofSeconds(BigDecimal seconds) {
+    return DecimalSeconds.toDuration(seconds);
   }
 }

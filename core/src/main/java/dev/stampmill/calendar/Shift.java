@@ -1,9 +1,10 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.calendar.Assignment;
 import dev.stampmill.internal.calendar.Keywords;
+import dev.stampmill.internal.calendar.Series;
+import dev.stampmill.support.Quoting;
 import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -138,5 +139,14 @@ public record Shift(long years, long months, long days, Duration time) implement
 
   private Shift andTime(Duration more) {
     return new Shift(years, months, days, time.plus(more));
+  }
+
+  /**
+   * Checks that this can be the step of a series, of dates or of timestamps.
+   *
+   * @throws dev.stampmill.PatternException if some month or year makes it stand still or go back
+   */
+  public void requireAdvance(boolean ofDates) {
+    Series.requireAdvance(this, ofDates);
   }
 }

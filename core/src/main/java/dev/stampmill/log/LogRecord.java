@@ -2,7 +2,7 @@ package dev.stampmill.log;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

@@ -18,8 +18,7 @@ public enum FuzzTarget {
   /** The same, in a JVM with the Vector API. */
   VECTORS(LayoutCheck::run),
   AUTO(FuzzTarget::readWithNoPattern),
-  OPTIONS(FuzzTarget::parseOptions),
-  LINES(SplitCheck::run);
+  OPTIONS(FuzzTarget::parseOptions);
 
   private static FuzzTarget chosen;
 

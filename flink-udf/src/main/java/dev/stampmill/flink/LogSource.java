@@ -2,8 +2,8 @@ package dev.stampmill.flink;
 
 import dev.stampmill.Options;
 import dev.stampmill.flink.internal.log.LogInputs;
-import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.log.LogRecord;
+import dev.stampmill.logs.LogConfig;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.stampmill.flink;
 
 import dev.stampmill.flink.internal.sql.FunctionClasses;
-import dev.stampmill.internal.sql.FunctionCatalog;
-import dev.stampmill.internal.sql.SqlFunction;
+import dev.stampmill.sql.FunctionCatalog;
+import dev.stampmill.sql.SqlFunction;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

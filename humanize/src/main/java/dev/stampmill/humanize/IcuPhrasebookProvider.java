@@ -1,7 +1,7 @@
 package dev.stampmill.humanize;
 
 import com.ibm.icu.util.ULocale;
-import dev.stampmill.internal.calendar.Phrasebook;
+import dev.stampmill.calendar.spi.Phrasebook;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

@@ -7,7 +7,6 @@ import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.calendar.DateMath;
 import dev.stampmill.calendar.Durations;
-import dev.stampmill.internal.calendar.DecimalSeconds;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -86,7 +85,7 @@ class WordsTest {
       de | 3600.00125 | 1 Stunde, 1,25 Millisekunden
       """)
   void humanizedDuration(String locale, BigDecimal seconds, String words) {
-    assertThat(in(locale).humanize(DecimalSeconds.toDuration(seconds))).isEqualTo(words);
+    assertThat(in(locale).humanize(Durations.ofSeconds(seconds))).isEqualTo(words);
   }
 
   @Test

@@ -1,14 +1,14 @@
 package dev.stampmill.spark;
 
-import static dev.stampmill.internal.log.LogColumn.ERROR_CODE;
-import static dev.stampmill.internal.log.LogColumn.ERROR_MESSAGE;
-import static dev.stampmill.internal.log.LogColumn.ERROR_POSITION;
-import static dev.stampmill.internal.log.LogColumn.TS;
+import static dev.stampmill.logs.LogColumn.ERROR_CODE;
+import static dev.stampmill.logs.LogColumn.ERROR_MESSAGE;
+import static dev.stampmill.logs.LogColumn.ERROR_POSITION;
+import static dev.stampmill.logs.LogColumn.TS;
 import static org.apache.spark.sql.functions.col;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
-import dev.stampmill.internal.log.ErrorRate;
+import dev.stampmill.logs.ErrorRate;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;

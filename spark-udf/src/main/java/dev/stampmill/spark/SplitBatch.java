@@ -1,6 +1,6 @@
 package dev.stampmill.spark;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;

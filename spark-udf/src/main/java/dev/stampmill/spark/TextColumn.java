@@ -1,6 +1,6 @@
 package dev.stampmill.spark;
 
-import static dev.stampmill.internal.log.LogColumn.TS;
+import static dev.stampmill.logs.LogColumn.TS;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.current_timestamp;
@@ -8,8 +8,6 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.map;
 
 import dev.stampmill.Options;
-import dev.stampmill.internal.options.OptionKey;
-import dev.stampmill.internal.options.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +63,11 @@ final class TextColumn {
           "The split takes only options that are text: no zone resolver, syntax or parser object");
     }
     Map<String, String> values = new TreeMap<>(options.asMap());
-    values.remove(OptionKey.MAX_ERROR_RATE.key());
+    values.remove("max_error_rate");
     Column rowReference = reference;
     // The functions never read the clock, but Spark fixes its own for each batch.
-    if (Settings.of(options).referenceIsNow()) {
-      values.remove(OptionKey.REFERENCE_TIME.key());
+    if (options.referenceIsNow()) {
+      values.remove("reference_time");
       rowReference =
           reference == null ? current_timestamp() : coalesce(reference, current_timestamp());
     }

@@ -1,6 +1,6 @@
 package dev.stampmill.cli;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.stampmill.cli;
 
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.log.LogLines;
+import dev.stampmill.logs.LogLines;
+import dev.stampmill.support.Quoting;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;

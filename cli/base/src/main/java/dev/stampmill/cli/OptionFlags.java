@@ -1,7 +1,6 @@
 package dev.stampmill.cli;
 
 import dev.stampmill.Options;
-import dev.stampmill.internal.options.OptionKey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -25,16 +24,17 @@ public final class OptionFlags {
   /** What a message quotes is the user's own text. */
   private static final Pattern QUOTED_OR_NOT = Pattern.compile("\"[^\"]*\"|[^\"]+");
 
+  private static final Map<String, String> OPTIONS = Options.descriptions();
+
   private OptionFlags() {}
 
   static void addTo(CommandSpec command) {
     ArgGroupSpec.Builder group =
         ArgGroupSpec.builder().validate(false).heading("%nHow timestamps are read:%n");
-    for (OptionKey option : OptionKey.values()) {
-      String key = option.key();
+    for (String key : OPTIONS.keySet()) {
       if (!LEFT_OUT.contains(key)
           && (!FOR_LOGS.contains(key) || command.name().equals(Stampmill.NORMALIZE))) {
-        group.addArg(flagFor(option));
+        group.addArg(flagFor(key));
       }
     }
     command.addArgGroup(group.build());
@@ -43,11 +43,11 @@ public final class OptionFlags {
   /** The options that the command's flags have set. */
   public static Options read(CommandSpec command) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (OptionKey option : OptionKey.values()) {
-      OptionSpec flag = command.findOption(flagName(option));
+    for (String key : OPTIONS.keySet()) {
+      OptionSpec flag = command.findOption(flagName(key));
       Object value = flag == null ? null : flag.getValue();
       if (value != null) {
-        values.put(option.key(), value.toString());
+        values.put(key, value.toString());
       }
     }
     return Options.of(values);
@@ -65,29 +65,27 @@ public final class OptionFlags {
 
   private static String reword(String message) {
     String reworded = message;
-    for (OptionKey option : OptionKey.values()) {
+    for (String key : OPTIONS.keySet()) {
       // Keys such as "year" are ordinary words too, so those count only with a value.
-      String key = option.key();
-      reworded = reworded.replaceAll("(?<![\\w/.-])" + key + "=", flagName(option) + " ");
-      reworded = reworded.replace(key + " (" + flagName(option) + ")", flagName(option));
+      reworded = reworded.replaceAll("(?<![\\w/.-])" + key + "=", flagName(key) + " ");
+      reworded = reworded.replace(key + " (" + flagName(key) + ")", flagName(key));
       if (key.contains("_")) {
-        reworded =
-            reworded.replaceAll("(?<![\\w/.-])" + key + "(?![\\w/]|\\.\\w)", flagName(option));
+        reworded = reworded.replaceAll("(?<![\\w/.-])" + key + "(?![\\w/]|\\.\\w)", flagName(key));
       }
     }
     return reworded;
   }
 
-  private static OptionSpec flagFor(OptionKey option) {
+  private static OptionSpec flagFor(String key) {
     OptionSpec.Builder flag =
-        OptionSpec.builder(flagName(option)).description(option.description().replace("%", "%%"));
-    if (SWITCHES.contains(option.key())) {
+        OptionSpec.builder(flagName(key)).description(OPTIONS.get(key).replace("%", "%%"));
+    if (SWITCHES.contains(key)) {
       return flag.type(Boolean.class).arity("0..1").paramLabel("false").build();
     }
     return flag.type(String.class).paramLabel("VALUE").build();
   }
 
-  private static String flagName(OptionKey option) {
-    return "--" + option.key().replace('_', '-');
+  private static String flagName(String key) {
+    return "--" + key.replace('_', '-');
   }
 }

@@ -6,7 +6,7 @@ import dev.stampmill.Options;
 import dev.stampmill.ParseError;
 import dev.stampmill.ParseResult;
 import dev.stampmill.Target;
-import dev.stampmill.internal.log.LogLines;
+import dev.stampmill.logs.LogLines;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;

@@ -1,7 +1,7 @@
 package dev.stampmill.cli;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;

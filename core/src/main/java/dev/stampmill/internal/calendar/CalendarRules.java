@@ -3,6 +3,7 @@ package dev.stampmill.internal.calendar;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.ParsedFields;
+import dev.stampmill.calendar.spi.Phrasebook;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import dev.stampmill.internal.chronology.Calendars;

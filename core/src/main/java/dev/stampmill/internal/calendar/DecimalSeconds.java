@@ -1,6 +1,6 @@
 package dev.stampmill.internal.calendar;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;

@@ -1,7 +1,7 @@
 package dev.stampmill.internal.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

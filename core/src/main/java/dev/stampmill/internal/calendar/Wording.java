@@ -1,7 +1,9 @@
 package dev.stampmill.internal.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.calendar.spi.DurationUnit;
+import dev.stampmill.calendar.spi.Phrasebook;
+import dev.stampmill.support.Quoting;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.stampmill.internal.chronology;
 
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.support.Quoting;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;

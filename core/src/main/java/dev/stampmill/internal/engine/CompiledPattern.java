@@ -2,13 +2,13 @@ package dev.stampmill.internal.engine;
 
 import dev.stampmill.Options;
 import dev.stampmill.Target;
-import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.resolve.Bounds;
 import dev.stampmill.internal.syntax.Mistakes;
 import dev.stampmill.internal.syntax.Syntaxes;
+import dev.stampmill.support.BoundedCache;
 import java.util.List;
 
 /** A pattern's alternatives and options, compiled. Immutable, and shared through a cache. */

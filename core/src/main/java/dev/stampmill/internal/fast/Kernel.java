@@ -1,8 +1,8 @@
 package dev.stampmill.internal.fast;
 
-import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.support.BoundedCache;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.stampmill.internal.fast;
 
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.Words;
 import dev.stampmill.internal.names.English;
+import dev.stampmill.support.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -2,11 +2,11 @@ package dev.stampmill.internal.fast;
 
 import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.Days;
-import dev.stampmill.internal.Words;
 import dev.stampmill.internal.fast.Layout.Place;
 import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;
 import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.support.Words;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.auto.DateOrder;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.support.Quoting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.stampmill.internal.names;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.support.BoundedCache;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;

@@ -1,10 +1,10 @@
 package dev.stampmill.internal.names;
 
-import dev.stampmill.internal.BoundedCache;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.zone.Abbreviations;
 import dev.stampmill.internal.zone.ZoneMeaning;
+import dev.stampmill.support.BoundedCache;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

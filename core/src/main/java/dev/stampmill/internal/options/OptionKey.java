@@ -5,10 +5,10 @@ import static dev.stampmill.internal.options.OptionValues.names;
 import static dev.stampmill.internal.options.OptionValues.oneOf;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.Spelling;
 import dev.stampmill.internal.zone.Gap;
 import dev.stampmill.internal.zone.Overlap;
+import dev.stampmill.support.Quoting;
+import dev.stampmill.support.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

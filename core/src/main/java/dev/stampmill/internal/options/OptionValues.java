@@ -1,6 +1,6 @@
 package dev.stampmill.internal.options;
 
-import dev.stampmill.internal.Spelling;
+import dev.stampmill.support.Spelling;
 import java.io.Serial;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;

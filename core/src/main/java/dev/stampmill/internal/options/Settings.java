@@ -172,19 +172,11 @@ public final class Settings {
     return (Boolean) values.getOrDefault(OptionKey.CHECK_WEEKDAY, true);
   }
 
-  public @Nullable Integer precision() {
-    return (Integer) values.get(OptionKey.PRECISION);
-  }
-
   public Charset encoding() {
     return (Charset) values.getOrDefault(OptionKey.ENCODING, StandardCharsets.UTF_8);
   }
 
-  public boolean multiline() {
-    return (Boolean) values.getOrDefault(OptionKey.MULTILINE, false);
-  }
-
-  public @Nullable Double maxErrorRate() {
-    return (Double) values.get(OptionKey.MAX_ERROR_RATE);
+  public boolean isOn(OptionKey key) {
+    return Boolean.TRUE.equals(values.get(key));
   }
 }

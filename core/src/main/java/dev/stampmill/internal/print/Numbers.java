@@ -2,8 +2,8 @@ package dev.stampmill.internal.print;
 
 import dev.stampmill.internal.Digits;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.Words;
 import dev.stampmill.internal.program.Pad;
+import dev.stampmill.support.Words;
 import java.util.Arrays;
 
 /** Writes decimal numbers. */

@@ -1,11 +1,11 @@
 package dev.stampmill.internal.print;
 
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.Words;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Moment;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
+import dev.stampmill.support.Words;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.EnumMap;

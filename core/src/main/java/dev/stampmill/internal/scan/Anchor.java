@@ -1,6 +1,6 @@
 package dev.stampmill.internal.scan;
 
-import dev.stampmill.internal.Words;
+import dev.stampmill.support.Words;
 
 /**
  * A byte that every match has near its start. A search finds it eight bytes at a time, and tries

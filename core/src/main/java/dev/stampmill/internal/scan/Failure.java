@@ -1,10 +1,10 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.ErrorCode;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Program;
+import dev.stampmill.support.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.ErrorCode;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.support.Quoting;
 
 /** Reads exact text. {@code only} is its byte if it has just one, and otherwise no byte's value. */
 @SuppressWarnings("ArrayRecordComponent")

@@ -1,11 +1,11 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.ErrorCode;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.names.NameTable;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Step;
+import dev.stampmill.support.Quoting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.Words;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Step;
+import dev.stampmill.support.Words;
 
 /**
  * Reads the usual numbers of two and four ASCII digits with few branches, and leaves every other

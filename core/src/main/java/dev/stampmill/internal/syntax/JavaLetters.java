@@ -1,6 +1,5 @@
 package dev.stampmill.internal.syntax;
 
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.names.Names;
 import dev.stampmill.internal.names.Vocabulary;
@@ -8,6 +7,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
+import dev.stampmill.support.Quoting;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;

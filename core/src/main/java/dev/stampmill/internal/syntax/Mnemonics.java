@@ -1,13 +1,13 @@
 package dev.stampmill.internal.syntax;
 
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.Spelling;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
+import dev.stampmill.support.Quoting;
+import dev.stampmill.support.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

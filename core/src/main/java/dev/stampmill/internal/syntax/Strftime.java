@@ -1,6 +1,5 @@
 package dev.stampmill.internal.syntax;
 
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.names.Names;
 import dev.stampmill.internal.names.Vocabulary;
 import dev.stampmill.internal.options.OptionKey;
@@ -8,6 +7,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
+import dev.stampmill.support.Quoting;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Set;

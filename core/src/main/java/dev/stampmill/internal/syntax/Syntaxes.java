@@ -2,11 +2,11 @@ package dev.stampmill.internal.syntax;
 
 import dev.stampmill.PatternException;
 import dev.stampmill.PatternSyntax;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
+import dev.stampmill.support.Quoting;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -11,10 +11,10 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.stampmill.examples.CountingParser;
 import dev.stampmill.examples.ProjectFiles;
-import dev.stampmill.internal.sql.FunctionCatalog;
 import dev.stampmill.spark.StampmillExtensions;
 import dev.stampmill.spark.StampmillFunctions;
 import dev.stampmill.spark.TestSpark;
+import dev.stampmill.sql.FunctionCatalog;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,8 +3,8 @@ package dev.stampmill.cli.normalize;
 import dev.stampmill.PatternException;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.OptionFlags;
-import dev.stampmill.internal.log.ErrorRateException;
-import dev.stampmill.internal.log.LogReadException;
+import dev.stampmill.logs.ErrorRateException;
+import dev.stampmill.logs.LogReadException;
 import org.apache.flink.util.SerializedThrowable;
 
 /** Finds the sentence that a user needs in the chain of exceptions that Flink reports. */

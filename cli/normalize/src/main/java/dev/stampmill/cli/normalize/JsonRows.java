@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.DateTimePrinter;
 import dev.stampmill.ParseError;
-import dev.stampmill.internal.log.LogColumn;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.LogColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events and dead letters as JSON objects, straight from their UTF-8 bytes. */

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.flink.LogSource;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

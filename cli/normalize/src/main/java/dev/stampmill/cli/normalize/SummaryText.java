@@ -2,9 +2,9 @@ package dev.stampmill.cli.normalize;
 
 import dev.stampmill.ParseError;
 import dev.stampmill.cli.OptionFlags;
-import dev.stampmill.internal.Quoting;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
+import dev.stampmill.support.Quoting;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.stampmill.cli.normalize;
 
 import dev.stampmill.cli.CommandFailure;
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;

@@ -5,7 +5,7 @@ import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.to_csv;
 import static org.apache.spark.sql.functions.to_json;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -6,8 +6,7 @@ import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.Stampmill;
 import dev.stampmill.cli.Terminal;
 import dev.stampmill.cli.sql.Statements.Statement;
-import dev.stampmill.internal.log.LogLines;
-import dev.stampmill.internal.options.Settings;
+import dev.stampmill.logs.LogLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -115,7 +114,7 @@ public final class SqlCommand implements Callable<Integer> {
 
   private SparkSession startSpark() {
     System.setProperty("stampmill.log.level", verbose ? "info" : "off");
-    String sessionZone = Settings.of(Options.NONE.with("zone", zone)).zone().getId();
+    String sessionZone = Options.NONE.with("zone", zone).zone().getId();
     SparkSession.Builder builder =
         SparkSession.builder()
             .appName("stampmill sql")

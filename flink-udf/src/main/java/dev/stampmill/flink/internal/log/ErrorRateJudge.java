@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.ErrorRate;
-import dev.stampmill.internal.log.ErrorRateException;
+import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.ErrorRateException;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 
 /** Fails the job for good at {@code max_error_rate}: a restart would meet the same rows. */

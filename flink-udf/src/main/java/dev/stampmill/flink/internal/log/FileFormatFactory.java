@@ -1,6 +1,6 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.LogConfig;
+import dev.stampmill.logs.LogConfig;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.connector.file.src.FileSourceSplit;
 import org.apache.flink.connector.file.src.reader.BulkFormat;

@@ -1,10 +1,10 @@
 package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.flink.LogRecordType;
-import dev.stampmill.internal.log.LogConfig;
-import dev.stampmill.internal.log.LogReader;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.LogConfig;
+import dev.stampmill.logs.LogReader;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;

@@ -3,8 +3,7 @@ package dev.stampmill.flink.internal.log;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.flink.internal.SessionZone;
-import dev.stampmill.internal.log.LogConfig;
-import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.logs.LogConfig;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,9 +34,7 @@ public abstract class LogFormatFactory implements Factory {
   public final Set<ConfigOption<?>> optionalOptions() {
     Set<ConfigOption<?>> options = new HashSet<>();
     options.add(option(PATTERN, "The pattern, or alternatives; inferred from each file if unset."));
-    for (OptionKey key : OptionKey.values()) {
-      options.add(option(key.key(), key.description()));
-    }
+    Options.descriptions().forEach((key, description) -> options.add(option(key, description)));
     return options;
   }
 

@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.LogConfig;
 import dev.stampmill.log.LogRecord;
+import dev.stampmill.logs.LogConfig;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

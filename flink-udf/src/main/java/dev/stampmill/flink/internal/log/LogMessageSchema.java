@@ -1,8 +1,8 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.LogConfig;
-import dev.stampmill.internal.log.LogMessageReader;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.LogConfig;
+import dev.stampmill.logs.LogMessageReader;
 import org.apache.flink.api.common.serialization.DeserializationSchema;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.table.data.RowData;

@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.LogFile;
-import dev.stampmill.internal.log.LogReadException;
+import dev.stampmill.logs.LogFile;
+import dev.stampmill.logs.LogReadException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

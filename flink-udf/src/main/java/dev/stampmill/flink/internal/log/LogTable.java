@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.log.LogColumn;
+import dev.stampmill.logs.LogColumn;
+import dev.stampmill.support.Quoting;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.flink.api.common.typeinfo.TypeInformation;

@@ -1,8 +1,8 @@
 package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.log.LogColumn;
-import dev.stampmill.internal.log.LogConfig;
+import dev.stampmill.logs.LogColumn;
+import dev.stampmill.logs.LogConfig;
 import org.apache.flink.api.common.serialization.DeserializationSchema;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.table.api.ValidationException;

@@ -2,8 +2,8 @@ package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.internal.log.LogColumn;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.LogColumn;
 import java.time.Instant;
 import java.util.Arrays;
 import org.apache.flink.table.data.GenericRowData;

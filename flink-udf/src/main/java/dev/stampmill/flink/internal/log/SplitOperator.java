@@ -1,9 +1,9 @@
 package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.flink.LogRecordType;
-import dev.stampmill.internal.log.ErrorRate;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
+import dev.stampmill.logs.ErrorRate;
 import java.io.IOException;
 import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;

@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.log;
 
-import dev.stampmill.internal.log.ErrorRate;
 import dev.stampmill.log.LogSummary;
+import dev.stampmill.logs.ErrorRate;
 import java.io.IOException;
 import java.util.List;
 import org.apache.flink.api.common.state.ListState;

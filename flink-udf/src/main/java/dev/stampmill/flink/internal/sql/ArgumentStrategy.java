@@ -1,9 +1,9 @@
 package dev.stampmill.flink.internal.sql;
 
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.Parameter;
-import dev.stampmill.internal.sql.SqlFunction;
-import dev.stampmill.internal.sql.SqlType;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.Parameter;
+import dev.stampmill.sql.SqlFunction;
+import dev.stampmill.sql.SqlType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.stampmill.flink.internal.sql;
 
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.SqlFunction;
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.Scalar;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.SqlFunction;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.Scalar;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,12 +1,12 @@
 package dev.stampmill.flink.internal.sql;
 
 import dev.stampmill.DateTimeParser;
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.Evaluation;
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.Scalar;
-import dev.stampmill.internal.sql.TextPrinter;
-import dev.stampmill.internal.sql.TextReader;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.Evaluation;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.Scalar;
+import dev.stampmill.sql.TextPrinter;
+import dev.stampmill.sql.TextReader;
 import java.util.function.UnaryOperator;
 import org.apache.flink.core.memory.MemorySegment;
 import org.apache.flink.table.data.StringData;

@@ -1,9 +1,9 @@
 package dev.stampmill.flink.internal.sql;
 
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.ArrayOf;
-import dev.stampmill.internal.sql.SqlType.RowOf;
-import dev.stampmill.internal.sql.SqlType.Scalar;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.ArrayOf;
+import dev.stampmill.sql.SqlType.RowOf;
+import dev.stampmill.sql.SqlType.Scalar;
 import java.util.stream.IntStream;
 import org.apache.flink.table.api.DataTypes;
 import org.apache.flink.table.types.DataType;

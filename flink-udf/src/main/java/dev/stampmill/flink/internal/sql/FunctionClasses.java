@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.sql;
 
-import dev.stampmill.internal.sql.FunctionCatalog;
-import dev.stampmill.internal.sql.SqlFunction;
+import dev.stampmill.sql.FunctionCatalog;
+import dev.stampmill.sql.SqlFunction;
 import java.util.Locale;
 import org.apache.flink.table.functions.UserDefinedFunction;
 

@@ -1,6 +1,7 @@
 package dev.stampmill.flink.internal.sql;
 
 import dev.stampmill.internal.sql.Inference;
+import dev.stampmill.sql.InferenceState;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import org.apache.flink.table.api.DataTypes;
@@ -31,7 +32,7 @@ public class InferenceAggregate extends AggregateFunction<Object, Inference>
   @Override
   public final TypeInference getTypeInference(DataTypeFactory typeFactory) {
     return (call == null
-            ? new CallPlanner(Inference.FUNCTION).typeInference()
+            ? new CallPlanner(InferenceState.FUNCTION).typeInference()
             : call.typeInference())
         .accumulatorTypeStrategy(
             TypeStrategies.explicit(DataTypes.RAW(Inference.class, new InferenceSerializer())))
@@ -42,27 +43,28 @@ public class InferenceAggregate extends AggregateFunction<Object, Inference>
   public final UserDefinedFunction specialize(SpecializedContext context) {
     // Flink does not show the session's configuration to an aggregate.
     return new InferenceAggregate(
-        new CallPlanner(Inference.FUNCTION).specialize(context.getCallContext(), ZoneOffset.UTC));
+        new CallPlanner(InferenceState.FUNCTION)
+            .specialize(context.getCallContext(), ZoneOffset.UTC));
   }
 
   @Override
   public final Inference createAccumulator() {
-    return new Inference();
+    return new Inference(new InferenceState());
   }
 
   /** Adds a row. */
-  public final void accumulate(Inference state, @Nullable Object... arguments) {
-    state.add(evaluation().evaluateToJava(arguments));
+  public final void accumulate(Inference group, @Nullable Object... arguments) {
+    group.state().add(evaluation().evaluateToJava(arguments));
   }
 
   /** Adds other parts of the group. */
-  public final void merge(Inference state, Iterable<Inference> others) {
-    others.forEach(state::merge);
+  public final void merge(Inference group, Iterable<Inference> others) {
+    others.forEach(other -> group.state().merge(other.state()));
   }
 
   @Override
-  public final @Nullable Object getValue(Inference state) {
-    return evaluation().toFlink(state.result());
+  public final @Nullable Object getValue(Inference group) {
+    return evaluation().toFlink(group.state().result());
   }
 
   private FlinkEvaluation evaluation() {

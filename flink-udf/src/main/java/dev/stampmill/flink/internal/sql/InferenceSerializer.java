@@ -1,6 +1,7 @@
 package dev.stampmill.flink.internal.sql;
 
 import dev.stampmill.internal.sql.Inference;
+import dev.stampmill.sql.InferenceState;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
@@ -18,13 +19,13 @@ public final class InferenceSerializer extends TypeSerializerSingleton<Inference
   private static final BytePrimitiveArraySerializer BYTES = BytePrimitiveArraySerializer.INSTANCE;
 
   @Override
-  public void serialize(Inference state, DataOutputView target) throws IOException {
-    BYTES.serialize(state.toBytes(), target);
+  public void serialize(Inference group, DataOutputView target) throws IOException {
+    BYTES.serialize(group.state().toBytes(), target);
   }
 
   @Override
   public Inference deserialize(DataInputView source) throws IOException {
-    return Inference.fromBytes(BYTES.deserialize(source));
+    return new Inference(InferenceState.fromBytes(BYTES.deserialize(source)));
   }
 
   @Override
@@ -33,13 +34,13 @@ public final class InferenceSerializer extends TypeSerializerSingleton<Inference
   }
 
   @Override
-  public Inference copy(Inference state) {
-    return Inference.fromBytes(state.toBytes());
+  public Inference copy(Inference group) {
+    return new Inference(InferenceState.fromBytes(group.state().toBytes()));
   }
 
   @Override
-  public Inference copy(Inference state, Inference reuse) {
-    return copy(state);
+  public Inference copy(Inference group, Inference reuse) {
+    return copy(group);
   }
 
   @Override
@@ -49,7 +50,7 @@ public final class InferenceSerializer extends TypeSerializerSingleton<Inference
 
   @Override
   public Inference createInstance() {
-    return new Inference();
+    return new Inference(new InferenceState());
   }
 
   @Override

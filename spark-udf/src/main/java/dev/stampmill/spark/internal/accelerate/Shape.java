@@ -1,6 +1,6 @@
 package dev.stampmill.spark.internal.accelerate;
 
-import dev.stampmill.internal.Words;
+import dev.stampmill.support.Words;
 import java.util.Arrays;
 
 /** Text of one length, with a range of values for each byte. */

@@ -1,7 +1,6 @@
 package dev.stampmill.spark.internal.accelerate;
 
-import dev.stampmill.internal.BoundedCache;
-import dev.stampmill.internal.Utf8;
+import dev.stampmill.support.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +73,7 @@ final class SharedShapes {
         return null;
       }
       String text = token.group(1) == null ? token.group() : token.group(1);
-      boolean letters = Utf8.isAsciiLetter(pattern.charAt(at));
+      boolean letters = pattern.charAt(at) < 0x80 && Character.isLetter(pattern.charAt(at));
       for (int i = 0; i < (letters ? 1 : text.length()); i++) {
         Part part = letters ? Part.ofLetters(text) : Part.ofLiteral(text.charAt(i));
         if (part == null) {

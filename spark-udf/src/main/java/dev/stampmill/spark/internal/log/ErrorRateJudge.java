@@ -3,8 +3,8 @@ package dev.stampmill.spark.internal.log;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 
-import dev.stampmill.internal.log.ErrorRate;
-import dev.stampmill.internal.log.LogColumn;
+import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.LogColumn;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;

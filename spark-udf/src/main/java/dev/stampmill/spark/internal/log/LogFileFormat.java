@@ -1,6 +1,6 @@
 package dev.stampmill.spark.internal.log;
 
-import dev.stampmill.internal.log.LogConfig;
+import dev.stampmill.logs.LogConfig;
 import dev.stampmill.spark.internal.sql.ScalaLists;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;

@@ -1,7 +1,7 @@
 package dev.stampmill.spark.internal.log;
 
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.log.LogColumn;
+import dev.stampmill.logs.LogColumn;
+import dev.stampmill.support.Quoting;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;

@@ -2,10 +2,9 @@ package dev.stampmill.spark.internal.log;
 
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.Quoting;
-import dev.stampmill.internal.Spelling;
-import dev.stampmill.internal.log.LogConfig;
-import dev.stampmill.internal.options.OptionKey;
+import dev.stampmill.logs.LogConfig;
+import dev.stampmill.support.Quoting;
+import dev.stampmill.support.Spelling;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
@@ -63,7 +61,7 @@ final class SourceOptions {
   /** Returns the options for reading other paths in the same way, with no limit on errors. */
   Map<String, String> forOtherPaths() {
     Map<String, String> kept = new TreeMap<>(values);
-    Set<String> dropped = Set.of("path", "paths", OptionKey.MAX_ERROR_RATE.key());
+    Set<String> dropped = Set.of("path", "paths", "max_error_rate");
     kept.keySet().removeIf(key -> dropped.contains(normal(key)));
     return kept;
   }
@@ -88,7 +86,7 @@ final class SourceOptions {
   }
 
   private static void checkKnown(String key) {
-    Set<String> known = new TreeSet<>(Stream.of(OptionKey.values()).map(OptionKey::key).toList());
+    Set<String> known = new TreeSet<>(Options.descriptions().keySet());
     if (!known.contains(normal(key))) {
       known.add(PATTERN);
       known.addAll(OF_SPARK);

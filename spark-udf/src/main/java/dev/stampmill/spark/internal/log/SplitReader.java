@@ -1,10 +1,10 @@
 package dev.stampmill.spark.internal.log;
 
-import dev.stampmill.internal.log.LogColumn;
-import dev.stampmill.internal.log.LogConfig;
-import dev.stampmill.internal.log.LogFile;
-import dev.stampmill.internal.log.LogReadException;
-import dev.stampmill.internal.log.LogReader;
+import dev.stampmill.logs.LogColumn;
+import dev.stampmill.logs.LogConfig;
+import dev.stampmill.logs.LogFile;
+import dev.stampmill.logs.LogReadException;
+import dev.stampmill.logs.LogReader;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,10 +2,10 @@ package dev.stampmill.spark.internal.log;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.internal.log.LogColumn;
-import dev.stampmill.internal.log.LogReadException;
-import dev.stampmill.internal.log.LogReader;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.LogColumn;
+import dev.stampmill.logs.LogReadException;
+import dev.stampmill.logs.LogReader;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Arrays;

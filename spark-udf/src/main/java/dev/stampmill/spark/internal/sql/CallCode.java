@@ -1,6 +1,6 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.TextReader;
+import dev.stampmill.sql.TextReader;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.Block;

@@ -1,6 +1,6 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.Inference;
+import dev.stampmill.sql.InferenceState;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -16,7 +16,7 @@ import scala.collection.immutable.Seq;
  * A call of {@code infer_pattern}. It poses as a case class, as {@link StampmillExpression} does.
  */
 @SuppressWarnings({"unchecked", "serial"}) // Raised by what Scala's classes declare.
-public final class InferenceAggregate extends TypedImperativeAggregate<Inference>
+public final class InferenceAggregate extends TypedImperativeAggregate<InferenceState>
     implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -37,36 +37,36 @@ public final class InferenceAggregate extends TypedImperativeAggregate<Inference
   }
 
   @Override
-  public Inference createAggregationBuffer() {
-    return new Inference();
+  public InferenceState createAggregationBuffer() {
+    return new InferenceState();
   }
 
   @Override
-  public Inference update(Inference state, InternalRow input) {
+  public InferenceState update(InferenceState state, InternalRow input) {
     SparkEvaluation evaluation = call.evaluation();
     state.add(evaluation.evaluateToJava(evaluation.argumentValues(argumentArray, input)));
     return state;
   }
 
   @Override
-  public Inference merge(Inference state, Inference other) {
+  public InferenceState merge(InferenceState state, InferenceState other) {
     state.merge(other);
     return state;
   }
 
   @Override
-  public @Nullable Object eval(Inference state) {
+  public @Nullable Object eval(InferenceState state) {
     return SparkValues.toSpark(call.site().resultType()).apply(state.result());
   }
 
   @Override
-  public byte[] serialize(Inference state) {
+  public byte[] serialize(InferenceState state) {
     return state.toBytes();
   }
 
   @Override
-  public Inference deserialize(byte[] bytes) {
-    return Inference.fromBytes(bytes);
+  public InferenceState deserialize(byte[] bytes) {
+    return InferenceState.fromBytes(bytes);
   }
 
   @Override

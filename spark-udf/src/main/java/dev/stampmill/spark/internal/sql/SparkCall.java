@@ -1,7 +1,7 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.PerThread;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.PerThread;
 import java.io.Serial;
 import java.io.Serializable;
 

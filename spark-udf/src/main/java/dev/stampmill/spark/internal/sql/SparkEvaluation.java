@@ -1,13 +1,12 @@
 package dev.stampmill.spark.internal.sql;
 
 import dev.stampmill.DateTimeParser;
-import dev.stampmill.internal.Days;
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.Evaluation;
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.Scalar;
-import dev.stampmill.internal.sql.TextPrinter;
-import dev.stampmill.internal.sql.TextReader;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.Evaluation;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.Scalar;
+import dev.stampmill.sql.TextPrinter;
+import dev.stampmill.sql.TextReader;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Generated code calls the other methods, which box nothing, where the call allows it.
  */
 public final class SparkEvaluation {
+  private static final long SECONDS_PER_DAY = 86_400;
   private static final long MICROS_PER_SECOND = 1_000_000;
 
   private final SqlType[] types;
@@ -71,7 +71,7 @@ public final class SparkEvaluation {
 
   /** Gives Spark's date for the microseconds that a parser of dates gives. */
   public static int epochDay(long micros) {
-    return (int) Math.floorDiv(micros, Days.SECONDS * MICROS_PER_SECOND);
+    return (int) Math.floorDiv(micros, SECONDS_PER_DAY * MICROS_PER_SECOND);
   }
 
   /** Reads text for a function that gives a row. */
@@ -86,7 +86,7 @@ public final class SparkEvaluation {
     TextPrinter text = Objects.requireNonNull(printer);
     return UTF8String.fromBytes(
         types[0] == Scalar.DATE
-            ? text.print(value * Days.SECONDS, 0)
+            ? text.print(value * SECONDS_PER_DAY, 0)
             : text.print(
                 Math.floorDiv(value, MICROS_PER_SECOND),
                 (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));

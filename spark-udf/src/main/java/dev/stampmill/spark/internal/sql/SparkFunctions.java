@@ -1,10 +1,10 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.CallSite;
-import dev.stampmill.internal.sql.FunctionCatalog;
-import dev.stampmill.internal.sql.Inference;
-import dev.stampmill.internal.sql.SqlFunction;
-import dev.stampmill.internal.sql.SqlType;
+import dev.stampmill.sql.CallSite;
+import dev.stampmill.sql.FunctionCatalog;
+import dev.stampmill.sql.InferenceState;
+import dev.stampmill.sql.SqlFunction;
+import dev.stampmill.sql.SqlType;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +86,7 @@ public final class SparkFunctions {
   }
 
   private static boolean isAggregate(SqlFunction function) {
-    return function.equals(Inference.FUNCTION);
+    return function.equals(InferenceState.FUNCTION);
   }
 
   private static @Nullable Literal constant(Expression argument) {

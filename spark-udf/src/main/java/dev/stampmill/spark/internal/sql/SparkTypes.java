@@ -1,9 +1,9 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.ArrayOf;
-import dev.stampmill.internal.sql.SqlType.RowOf;
-import dev.stampmill.internal.sql.SqlType.Scalar;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.ArrayOf;
+import dev.stampmill.sql.SqlType.RowOf;
+import dev.stampmill.sql.SqlType.Scalar;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;

@@ -1,11 +1,11 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.sql.RowConverter;
-import dev.stampmill.internal.sql.SqlNumbers;
-import dev.stampmill.internal.sql.SqlType;
-import dev.stampmill.internal.sql.SqlType.ArrayOf;
-import dev.stampmill.internal.sql.SqlType.RowOf;
-import dev.stampmill.internal.sql.SqlType.Scalar;
+import dev.stampmill.sql.RowConverter;
+import dev.stampmill.sql.SqlNumbers;
+import dev.stampmill.sql.SqlType;
+import dev.stampmill.sql.SqlType.ArrayOf;
+import dev.stampmill.sql.SqlType.RowOf;
+import dev.stampmill.sql.SqlType.Scalar;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

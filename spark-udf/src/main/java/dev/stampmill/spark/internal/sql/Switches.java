@@ -1,6 +1,6 @@
 package dev.stampmill.spark.internal.sql;
 
-import dev.stampmill.internal.Quoting;
+import dev.stampmill.support.Quoting;
 import org.apache.spark.sql.catalyst.rules.Rule;
 
 /** Reads the session's settings that turn a rule on or off. */

@@ -1,0 +1,151 @@
+package dev.stampmill.logs;
+
+import dev.stampmill.ErrorCode;
+import dev.stampmill.ParseError;
+import dev.stampmill.log.LogRow;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A line with a timestamp and the lines without one that follow it, joined by LF. */
+final class JoinedRow implements LogRow {
+  private static final byte[] LINE_FEED = {'\n'};
+
+  private final Bytes text = new Bytes();
+  private final Bytes raw = new Bytes();
+  private final LineDecoder shortened;
+  private final byte[] storedLineFeed;
+
+  private String source = "";
+  private long offset;
+  private long epochSecond;
+  private int nano;
+  private @Nullable ParseError error;
+  private List<String> notes = List.of();
+  private int lines;
+  private long storedLength;
+  private boolean valid;
+
+  JoinedRow(TextEncoding encoding) {
+    shortened = new LineDecoder(encoding);
+    storedLineFeed = encoding.lineFeed();
+  }
+
+  void start(LogRow first, LineDecoder line) {
+    source = first.source();
+    offset = first.offset();
+    epochSecond = first.epochSecond();
+    nano = first.nano();
+    error = first.error();
+    notes = first.notes();
+    lines = 0;
+    storedLength = 0;
+    valid = true;
+    text.length = 0;
+    raw.length = 0;
+    append(line);
+  }
+
+  void append(LineDecoder line) {
+    if (storedLength <= LineSplitter.MAX_LENGTH) {
+      if (lines > 0) {
+        text.append(LINE_FEED, 0, 1);
+        raw.append(storedLineFeed, 0, storedLineFeed.length);
+      }
+      text.append(line.text(), line.textStart(), line.textLength());
+      raw.append(line.raw(), line.rawStart(), line.rawLength());
+      valid &= line.valid();
+    }
+    storedLength += (lines > 0 ? storedLineFeed.length : 0) + line.storedLength();
+    if (lines < Integer.MAX_VALUE) {
+      lines++;
+    }
+  }
+
+  JoinedRow finish() {
+    if (storedLength > LineSplitter.MAX_LENGTH) {
+      error = LineRow.tooLong(lines == 1 ? "line" : "event of " + lines + " lines", storedLength);
+      shortened.decode(raw.array, 0, storedLength, false);
+      raw.length = shortened.rawLength();
+      valid = shortened.valid();
+      text.length = 0;
+      text.append(shortened.text(), shortened.textStart(), shortened.textLength());
+    }
+    return this;
+  }
+
+  @Override
+  public long epochSecond() {
+    return epochSecond;
+  }
+
+  @Override
+  public int nano() {
+    return nano;
+  }
+
+  @Override
+  public byte[] lineBytes() {
+    return text.array;
+  }
+
+  @Override
+  public int lineStart() {
+    return 0;
+  }
+
+  @Override
+  public int lineLength() {
+    return text.length;
+  }
+
+  @Override
+  public String source() {
+    return source;
+  }
+
+  @Override
+  public long offset() {
+    return offset;
+  }
+
+  @Override
+  public int lines() {
+    return lines;
+  }
+
+  @Override
+  public @Nullable String rawBase64() {
+    return valid ? null : Base64.getEncoder().encodeToString(Arrays.copyOf(raw.array, raw.length));
+  }
+
+  @Override
+  public @Nullable ErrorCode errorCode() {
+    return error == null ? null : error.code();
+  }
+
+  @Override
+  public @Nullable ParseError error() {
+    return error;
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** A growing array that, unlike a ByteArrayOutputStream's, can be read in place. */
+  private static final class Bytes {
+    byte[] array = new byte[1024];
+    int length;
+
+    void append(byte[] bytes, int start, int count) {
+      if (length + count > array.length) {
+        array = Arrays.copyOf(array, Math.max(length + count, 2 * array.length));
+      }
+      System.arraycopy(bytes, start, array, length, count);
+      length += count;
+    }
+  }
+}

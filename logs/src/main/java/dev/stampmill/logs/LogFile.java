@@ -1,0 +1,43 @@
+package dev.stampmill.logs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A file on any file system.
+ *
+ * @param source its name in rows and messages
+ * @param modifiedMillis when it last changed; not positive if the file system does not know
+ * @param opener gives its bytes as they are stored, still compressed
+ */
+public record LogFile(String source, long modifiedMillis, Opener opener) {
+  /** Opens a file at a byte offset. */
+  @FunctionalInterface
+  public interface Opener {
+    InputStream open(long offset) throws IOException;
+  }
+
+  /** Returns a local file. */
+  public static LogFile of(Path path) throws LogReadException {
+    try {
+      long modified = Files.getLastModifiedTime(path).toMillis();
+      return new LogFile(path.toString(), modified, offset -> open(path, offset));
+    } catch (IOException e) {
+      throw LogReadException.of(path.toString(), e);
+    }
+  }
+
+  private static InputStream open(Path path, long offset) throws IOException {
+    SeekableByteChannel channel = Files.newByteChannel(path);
+    try {
+      return Channels.newInputStream(offset == 0 ? channel : channel.position(offset));
+    } catch (IOException e) {
+      channel.close();
+      throw e;
+    }
+  }
+}

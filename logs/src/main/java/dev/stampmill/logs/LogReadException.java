@@ -1,0 +1,35 @@
+package dev.stampmill.logs;
+
+import dev.stampmill.support.Quoting;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** A log could not be read. The message names the source and the cause. */
+public final class LogReadException extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  public LogReadException(String source, String reason) {
+    super("Cannot read " + Quoting.escape(source) + ": " + Quoting.escape(reason));
+  }
+
+  /** Names the source of a failure, unless the failure does so already. */
+  public static LogReadException of(String source, IOException cause) {
+    if (cause instanceof LogReadException named) {
+      return named;
+    }
+    LogReadException named = new LogReadException(source, reason(cause));
+    named.initCause(cause);
+    return named;
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return cause.getMessage() == null ? cause.toString() : cause.getMessage();
+  }
+}

@@ -1,0 +1,29 @@
+package dev.stampmill.sql;
+
+import dev.stampmill.sql.SqlType.Scalar;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** The rules for numbers that both engines share. */
+public final class SqlNumbers {
+  private SqlNumbers() {}
+
+  /**
+   * A numeric argument, with the digits that it prints: 0.1 and not the nearest binary fraction.
+   */
+  public static BigDecimal fromArgument(Number number) {
+    if (!Double.isFinite(number.doubleValue())) {
+      throw new IllegalArgumentException("Expected a finite number but found " + number);
+    }
+    return new BigDecimal(number.toString());
+  }
+
+  /** A DECIMAL result at its type's scale. One that is too large is refused, never made NULL. */
+  public static BigDecimal toResult(BigDecimal number) {
+    BigDecimal scaled = number.setScale(Scalar.DECIMAL_SCALE, RoundingMode.FLOOR);
+    if (scaled.precision() > Scalar.DECIMAL_PRECISION) {
+      throw new ArithmeticException(number + " is too large for the result's DECIMAL type");
+    }
+    return scaled;
+  }
+}

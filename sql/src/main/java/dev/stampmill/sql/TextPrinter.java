@@ -1,0 +1,47 @@
+package dev.stampmill.sql;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stampmill.DateTimePrinter;
+import dev.stampmill.sql.SqlType.Scalar;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
+import java.util.Arrays;
+
+/** The evaluator of {@code strftime}. Adapters may take UTF-8 from it directly. */
+public final class TextPrinter implements Evaluator {
+  private final DateTimePrinter printer;
+  private final boolean instants;
+
+  TextPrinter(Call call) {
+    this.printer = SqlSettings.compile(call).newPrinter();
+    this.instants = call.site().types().get(0) == Scalar.INSTANT;
+  }
+
+  /** Prints an instant, or a wall clock or date taken as if in UTC, into a new array. */
+  public byte[] print(long epochSecond, int nano) {
+    int length =
+        instants
+            ? printer.printInstant(epochSecond, nano)
+            : printer.printWallClock(epochSecond, nano);
+    return Arrays.copyOf(printer.buffer(), length);
+  }
+
+  @Override
+  public String evaluate(Values values) {
+    Instant time = asIfInUtc(values.dateTime(0));
+    return new String(print(time.getEpochSecond(), time.getNano()), UTF_8);
+  }
+
+  private static Instant asIfInUtc(Temporal value) {
+    if (value instanceof LocalDate date) {
+      return date.atStartOfDay().toInstant(ZoneOffset.UTC);
+    }
+    return value instanceof LocalDateTime wallClock
+        ? wallClock.toInstant(ZoneOffset.UTC)
+        : (Instant) value;
+  }
+}
