@@ -5,6 +5,7 @@ import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
@@ -25,8 +26,8 @@ public final class AutoScanner implements TextScanner {
    *
    * @throws PatternException for a mistake in the option {@code parsers}
    */
-  public AutoScanner(Settings settings, Target target) {
-    links = Chain.of(settings, target).toArray(Link[]::new);
+  public AutoScanner(Settings settings, Target target, Reference reference) {
+    links = Chain.of(settings, target, reference).toArray(Link[]::new);
     match = settings.match();
   }
 

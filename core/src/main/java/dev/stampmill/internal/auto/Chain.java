@@ -6,6 +6,7 @@ import dev.stampmill.Target;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.support.Quoting;
 import dev.stampmill.support.Spelling;
 import java.util.HashSet;
@@ -28,19 +29,21 @@ final class Chain {
 
   private final Settings settings;
   private final Target target;
+  private final Reference reference;
   private final Map<String, AutoParser> users = new LinkedHashMap<>();
 
-  private Chain(Settings settings, Target target) {
+  private Chain(Settings settings, Target target, Reference reference) {
     this.settings = settings;
     this.target = target;
+    this.reference = reference;
   }
 
   /**
    * Returns the parsers that the option {@code parsers} names, or else all: those in the options,
    * the built-in ones, then services. So a jar on the class path changes no answer by being there.
    */
-  static List<Link> of(Settings settings, Target target) {
-    Chain chain = new Chain(settings, target);
+  static List<Link> of(Settings settings, Target target, Reference reference) {
+    Chain chain = new Chain(settings, target, reference);
     List<String> chosen = settings.list(OptionKey.PARSERS);
     Set<String> all = new LinkedHashSet<>();
     settings.options().parsers().forEach(parser -> all.add(chain.add(parser)));
@@ -97,7 +100,7 @@ final class Chain {
       case EPOCH -> NumberLink.epoch(whole);
       case SERIAL -> NumberLink.serial(serialSystem(), whole);
       case TAI64N -> new Tai64Link();
-      case TOKENIZER -> new TokenizerLink(settings, target);
+      case TOKENIZER -> new TokenizerLink(settings, target, reference);
       default -> {
         AutoParser parser = users.get(name);
         if (parser == null) {

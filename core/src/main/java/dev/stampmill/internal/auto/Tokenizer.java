@@ -98,6 +98,26 @@ public final class Tokenizer {
     }
     zone.read();
     int timeEnd = in.at;
+    long present = in.fields.present();
+    long conflicts = in.fields.conflicts();
+    if (dateAfterTime()) {
+      return true;
+    }
+    // In a line a message may follow, but a date that is broken must not pass for one.
+    boolean begun =
+        numbers.count() + Long.bitCount(in.fields.present() & Field.DATE & ~Field.WEEKDAYS) > 1;
+    if (whole || begun) {
+      return false;
+    }
+    in.fields.restore(present, conflicts);
+    date.clear();
+    dateEnd = dateStart;
+    in.at = timeEnd;
+    return true;
+  }
+
+  private boolean dateAfterTime() {
+    int timeEnd = in.at;
     date.skipGap();
     if (in.at > timeEnd && words.readWeekday(in)) {
       date.skipGap();

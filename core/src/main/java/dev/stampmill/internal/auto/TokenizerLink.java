@@ -7,6 +7,7 @@ import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import java.util.List;
@@ -22,11 +23,13 @@ final class TokenizerLink implements Link {
 
   private final Tokenizer tokenizer;
   private final @Nullable DateOrder order;
+  private final Reference reference;
   private final boolean whole;
   private final boolean needsDate;
   private final boolean needsPivot;
 
-  TokenizerLink(Settings settings, Target target) {
+  TokenizerLink(Settings settings, Target target, Reference reference) {
+    this.reference = reference;
     whole = settings.match() == Match.WHOLE;
     tokenizer = new Tokenizer(settings, whole);
     order = DateOrder.of(settings);
@@ -34,7 +37,7 @@ final class TokenizerLink implements Link {
     needsPivot = settings.strict() && !settings.has(OptionKey.PIVOT_YEAR);
   }
 
-  static boolean needsDate(Target target) {
+  private static boolean needsDate(Target target) {
     return target != Target.LOCAL_TIME && target != Target.BEST && target != Target.FIELDS;
   }
 
@@ -54,13 +57,6 @@ final class TokenizerLink implements Link {
     }
     if (tokenizer.numbers().count() > 0) {
       settleOrder(tokenizer.numbers(), fields);
-    } else if (needsDate && !tokenizer.hasDate()) {
-      Link.refuse(
-          fields,
-          ErrorCode.MISSING_FIELD,
-          at,
-          after,
-          (first, second, text) -> "it is a time of day with no date");
     }
     checkSpellings(data, fields);
     return after;
@@ -78,7 +74,7 @@ final class TokenizerLink implements Link {
       return true;
     }
     if (!tokenizer.hasDate()) {
-      return !needsDate;
+      return !needsDate || (reference.exists() && Link.opensRow(data, at, fields));
     }
     // Inside a line, bare digits and short dates are more often ids and versions.
     if (tokenizer.isCompact()) {

@@ -87,7 +87,7 @@ final class UserLink implements Link {
       if (since.isNegative()) {
         fields.set(Field.EPOCH_NEGATIVE, 1, start, stop);
       }
-    } else if (date == null && (time == null || TokenizerLink.needsDate(target))) {
+    } else if (date == null && time == null) {
       Link.refuse(
           fields,
           ErrorCode.MISSING_FIELD,

@@ -62,7 +62,7 @@ public final class GeneralParser {
     List<Alternative> alternatives = pattern.alternatives();
     scanners =
         alternatives.stream()
-            .map(each -> each.scanners().apply(target))
+            .map(each -> each.scanners().apply(target, reference))
             .toArray(TextScanner[]::new);
     resolvers =
         alternatives.stream()

@@ -61,6 +61,10 @@ public enum Field {
   public static final long WEEK_YEARS = mask(WEEK_YEAR, WEEK_YEAR_OF_CENTURY);
   public static final long WEEKDAYS = mask(WEEKDAY, WEEKDAY_FROM_SUNDAY, LOCAL_WEEKDAY);
   public static final long DATE = range(YEAR, LOCAL_WEEKDAY);
+
+  /** The fields that say in which year or which part of it a date lies. */
+  public static final long BEYOND_DAY = DATE & ~(DAY.bit() | WEEKDAYS);
+
   public static final long TIME = range(HOUR, NEXT_DAY);
   public static final long HOURS = range(HOUR, HOUR_OF_HALF);
   public static final long HALF_DAY_HOURS = mask(HOUR_12, HOUR_OF_HALF);

@@ -206,7 +206,7 @@ final class DateRules {
   /**
    * Returns the day with the row's weekday among the seven from the given one, or else that one.
    */
-  private long onWeekday(Fields fields, long from) {
+  long onWeekday(Fields fields, long from) {
     if (!fields.hasAny(Field.WEEKDAYS)) {
       return from;
     }

@@ -43,8 +43,8 @@ final class OffsetRules {
   /**
    * Places a wall clock.
    *
-   * @param exact false to pass gaps and overlaps whatever the options say, where the instant is
-   *     only compared
+   * @param exact false to pass gaps and overlaps that the options refuse, where the instant is only
+   *     compared
    */
   boolean place(byte[] data, Fields fields, long local, int nano, boolean exact) {
     if (resolver != null && fields.hasAny(Field.ZONE)) {
@@ -72,7 +72,10 @@ final class OffsetRules {
     int offset =
         exact
             ? zone.offsetOfWallClock(local, gap, overlap)
-            : zone.offsetOfWallClock(local, Gap.FORWARD, Overlap.EARLIER);
+            : zone.offsetOfWallClock(
+                local,
+                gap == Gap.ERROR ? Gap.FORWARD : gap,
+                overlap == Overlap.ERROR ? Overlap.EARLIER : overlap);
     return ZoneTable.isRefusal(offset) ? refuse(fields, offset, local) : settle(zone, offset);
   }
 

@@ -5,13 +5,19 @@ import dev.stampmill.internal.options.Settings;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The time from which missing years and {@code max_future} count. It belongs to one parser. */
+/**
+ * The time from which missing years and days and {@code max_future} count. It belongs to one
+ * parser.
+ */
 public final class Reference {
   /** What {@link #second} gives when there is no reference. */
   public static final long NONE = Long.MIN_VALUE;
 
   /** How far after the reference a text with no year may be. */
   public static final long GRACE = 7L * Days.SECONDS;
+
+  /** How far after the reference a text with no month may be. */
+  static final long GRACE_WITHOUT_MONTH = 3600;
 
   private final boolean followsClock;
   private final @Nullable Instant fixed;
@@ -29,6 +35,10 @@ public final class Reference {
 
   public void clear() {
     ofRow = NONE;
+  }
+
+  public boolean exists() {
+    return ofRow != NONE || followsClock || fixed != null;
   }
 
   public long second() {

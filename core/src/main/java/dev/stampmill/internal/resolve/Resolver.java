@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Resolver {
   static final String OUTSIDE_YEARS = "it lies outside the years 0000 to 9999";
 
-  /** February 29 can be eight years apart, and week 53 seven. */
-  private static final int YEARS_TO_TRY = 10;
-
   /** A leap year with 53 weeks: every date exists in it. */
   private static final int ANY_YEAR = 2020;
 
@@ -31,7 +28,7 @@ public final class Resolver {
   private final DateRules dates;
   private final ClockRules clocks;
   private final OffsetRules offsets;
-  private final Reference reference;
+  private final MissingDates missing;
   private final Bounds bounds;
   private final Outcome outcome;
   private final int givenYear;
@@ -45,13 +42,13 @@ public final class Resolver {
       Reference reference,
       Outcome outcome) {
     this.target = target;
-    this.reference = reference;
     this.outcome = outcome;
     moment = new Moment(settings, program == null ? WeekFields.ISO : program.weeks());
     checks = new FieldChecks(settings, moment, program == null ? List.of() : dayPeriods(program));
     dates = new DateRules(settings, moment);
     clocks = new ClockRules(moment, checks);
     offsets = new OffsetRules(settings, outcome);
+    missing = new MissingDates(moment, dates, offsets, reference, outcome);
     bounds = new Bounds(settings, reference);
     givenYear = Objects.requireNonNullElse(settings.year(), DateRules.NO_YEAR);
     dayStart = settings.dayStartHour() * 3600;
@@ -107,27 +104,46 @@ public final class Resolver {
     if (!clocks.resolve(fields)) {
       return false;
     }
+    if (kind != Target.LOCAL_TIME && !fields.hasAny(Field.BEYOND_DAY)) {
+      return resolveWithoutMonth(data, fields, kind);
+    }
     int year = dates.year(fields);
     long unchecked = DateRules.unchecked(fields);
     boolean dated = true;
     if (year == DateRules.NO_YEAR) {
       year = givenYear;
     }
-    if (year == DateRules.NO_YEAR && kind == Target.LOCAL_TIME) {
+    if (kind == Target.LOCAL_TIME
+        && (year == DateRules.NO_YEAR || !fields.hasAny(Field.BEYOND_DAY))) {
       moment.setDay(Days.of(ANY_YEAR, 6, 1));
       year = moment.year();
       unchecked = 0;
       dated = false;
     } else if (year == DateRules.NO_YEAR) {
-      year = yearFromReference(data, fields);
+      year = missing.year(data, fields);
       if (year == DateRules.NO_YEAR) {
         return false;
       }
     }
     long day = dates.day(fields, year);
-    if (day == DateRules.NO_DAY) {
-      return false;
-    }
+    outcome.year = year;
+    return day != DateRules.NO_DAY && resolveOnDay(data, fields, kind, day, unchecked, dated);
+  }
+
+  private boolean resolveWithoutMonth(byte[] data, Fields fields, Target kind) {
+    long day = missing.day(data, fields);
+    return day != DateRules.NO_DAY
+        && resolveOnDay(data, fields, kind, day, fields.present() & Field.WEEKDAYS, true);
+  }
+
+  /**
+   * Places the time of day on a day.
+   *
+   * @param unchecked the fields that must agree with the day
+   * @param dated false if the day only stands in for one, so that no bounds apply
+   */
+  private boolean resolveOnDay(
+      byte[] data, Fields fields, Target kind, long day, long unchecked, boolean dated) {
     long local = day * Days.SECONDS + moment.secondOfDay();
     if (!Days.holds(local)) {
       return outsideYears(fields);
@@ -150,45 +166,11 @@ public final class Resolver {
           0,
           0);
     }
-    outcome.year = year;
     return (!dated || withinBounds(fields, instant)) && finish(kind, instant, local);
   }
 
   private static boolean endsDay(long second) {
     return Math.floorMod(second, Days.SECONDS) == Days.SECONDS - 1;
-  }
-
-  /** Returns the latest year in which the date exists and is at most 7 days after the reference. */
-  private int yearFromReference(byte[] data, Fields fields) {
-    long from = reference.second();
-    if (from == Reference.NONE) {
-      fields.fail(
-          ErrorCode.MISSING_FIELD,
-          (first, second, text) -> "it has no year; set the option year or reference_time",
-          0,
-          0);
-      return DateRules.NO_YEAR;
-    }
-    long limit = from + Reference.GRACE;
-    // An offset or week 1 can put the next year's date a few days before that year.
-    moment.setDay(Math.floorDiv(limit, Days.SECONDS) + 7);
-    int latest = moment.year();
-    for (int year = latest; year > latest - YEARS_TO_TRY; year--) {
-      long day = dates.day(fields, year);
-      if (day != DateRules.NO_DAY) {
-        long local = day * Days.SECONDS + moment.secondOfDay();
-        if (!offsets.place(data, fields, local, moment.nano(), false)) {
-          return DateRules.NO_YEAR;
-        }
-        if (!Bounds.isAfter(local - outcome.offset, moment.nano(), limit, reference.nano())) {
-          return year;
-        }
-      }
-    }
-    // The date exists in no year. Reading it in the reference's year gives the reason.
-    return dates.day(fields, latest) == DateRules.NO_DAY
-        ? DateRules.NO_YEAR
-        : latest - YEARS_TO_TRY;
   }
 
   private boolean resolveEpoch(byte[] data, Fields fields, Target kind) {

@@ -143,6 +143,13 @@ public final class Mistakes {
     boolean whole = has(Field.mask(Field.EPOCH_SECOND, Field.MODIFIED_JULIAN_DAY));
     boolean supplied =
         rowReference || settings.has(OptionKey.YEAR) || settings.has(OptionKey.REFERENCE_TIME);
+    boolean referenced = rowReference || settings.has(OptionKey.REFERENCE_TIME);
+    if (needsDate && !whole && !referenced && !has(Field.BEYOND_DAY)) {
+      throw refusal(
+          "it has no year and no month; add "
+              + spell("%Y-%m-%d", "{YYYY}-{0M}-{0D}", "yyyy-MM-dd")
+              + ", or set the option reference_time");
+    }
     if (needsDate && !whole && !supplied && !has(Field.CALENDAR_YEARS | Field.WEEK_YEARS)) {
       throw refusal(
           "it has no year; add "
