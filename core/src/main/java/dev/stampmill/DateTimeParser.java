@@ -32,6 +32,7 @@ public final class DateTimeParser {
   private int from;
   private int to;
   private boolean valid;
+  private boolean afterColumn;
 
   DateTimeParser(CompiledPattern pattern, Target target, boolean rowReference) {
     pattern.checkParses(target, rowReference);
@@ -48,6 +49,7 @@ public final class DateTimeParser {
     if (data != utf8) {
       data = utf8;
     }
+    afterColumn = false;
     from = offset;
     to = offset + length;
     valid = rows.parse(utf8, offset, offset + length);
@@ -92,6 +94,8 @@ public final class DateTimeParser {
    * @param epochMicros receives each row's {@link #epochMicros()}, and 0 for a bad row
    * @param validity bit {@code i % 64} of element {@code i / 64} is set where row i has a value
    * @return the count of bad rows
+   * @throws IllegalStateException if the target is {@link Target#FIELDS}, or if it is {@link
+   *     Target#BEST} and the rows are of two kinds, which their numbers would not tell apart
    */
   public int parseColumn(
       byte[] data, int[] offsets, int rows, long[] epochMicros, long[] validity) {
@@ -120,13 +124,17 @@ public final class DateTimeParser {
       ByteBuffer epochMicros,
       ByteBuffer validity,
       @Nullable ByteBuffer errorCodes) {
+    ColumnParser parser = columns();
     if (buffers == null) {
-      buffers = new BufferColumns(columns());
+      buffers = new BufferColumns(parser);
     }
     return buffers.parse(data, offsets, inputValidity, rows, epochMicros, validity, errorCodes);
   }
 
   private ColumnParser columns() {
+    requireResolvingTarget();
+    afterColumn = true;
+    valid = false;
     if (columns == null) {
       columns = new ColumnParser(rows, outcome);
     }
@@ -146,18 +154,23 @@ public final class DateTimeParser {
   /**
    * Returns the value's seconds: from 1970 for an instant, the same as if in UTC for a wall clock
    * or a date, and from midnight for a time of day.
+   *
+   * @throws IllegalStateException if the last text was bad, or the target is {@link Target#FIELDS}
    */
   public long epochSecond() {
+    requireValue();
     return outcome.second;
   }
 
-  /** Returns the value's fraction of a second. */
+  /** Returns the value's fraction of a second. It throws where {@link #epochSecond()} does. */
   public int nano() {
+    requireValue();
     return outcome.nano;
   }
 
   /** Returns {@link #epochSecond()} and the fraction in microseconds, cut toward the past. */
   public long epochMicros() {
+    requireValue();
     return outcome.micros();
   }
 
@@ -216,7 +229,22 @@ public final class DateTimeParser {
     return rows.general().error(data, from, to);
   }
 
+  private void requireValue() {
+    require(true);
+    requireResolvingTarget();
+  }
+
+  private void requireResolvingTarget() {
+    if (target == Target.FIELDS) {
+      throw new IllegalStateException(
+          "A parser with the target FIELDS gives no timestamp; call fields(), or choose INSTANT");
+    }
+  }
+
   private void require(boolean wanted) {
+    if (afterColumn) {
+      throw new IllegalStateException("The getters do not describe the rows of a column");
+    }
     if (valid != wanted) {
       throw new IllegalStateException(
           valid ? "The last text has no error" : "The last text has no value");

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.engine;
 
+import dev.stampmill.Target;
 import dev.stampmill.internal.fast.Blocks;
 import dev.stampmill.internal.fast.Shortcut;
 import dev.stampmill.internal.resolve.Outcome;
@@ -19,6 +20,7 @@ public final class ColumnParser {
   private final Blocks blocks = new Blocks();
   private final LengthGroups groups = new LengthGroups();
   private @Nullable Shortcut current;
+  private @Nullable Target kind;
   private int poorBlocks;
 
   public ColumnParser(RowParser rows, Outcome outcome) {
@@ -85,6 +87,20 @@ public final class ColumnParser {
     return bad;
   }
 
+  /** Under {@link Target#BEST}, a wall clock among instants would pass for one. */
+  private void requireOneKind() {
+    if (kind == null) {
+      kind = outcome.kind;
+    } else if (kind != outcome.kind) {
+      throw new IllegalStateException(
+          "A column holds one kind of value, but the target BEST found "
+              + kind
+              + " and "
+              + outcome.kind
+              + "; choose one as the parser's target");
+    }
+  }
+
   private void chooseLayout(int read, int count) {
     if (read < count / 2) {
       current = rows.fast().latest();
@@ -106,6 +122,7 @@ public final class ColumnParser {
       int row = first + Long.numberOfTrailingZeros(rest);
       Objects.checkFromToIndex(offsets[row], offsets[row + 1], data.length);
       if (rows.parseGenerally(data, offsets[row], offsets[row + 1])) {
+        requireOneKind();
         micros[row] = outcome.micros();
         valid |= Long.lowestOneBit(rest);
       } else if (errorCodes != null) {
