@@ -37,5 +37,9 @@ public enum ErrorCode {
   /** A line or event past the length limit. */
   TOO_LONG,
   /** The row's own pattern or options are not valid. */
-  BAD_PATTERN
+  BAD_PATTERN,
+  /** A log's header or directive line. It is no event, and no fault either. */
+  HEADER,
+  /** The rest of a log that is cut short, damaged or not text. */
+  UNREADABLE
 }

@@ -57,6 +57,12 @@ public interface LogRow {
     return errorCode() == null;
   }
 
+  /** Returns whether the row is a dead letter other than a header line. */
+  default boolean isFault() {
+    ErrorCode code = errorCode();
+    return code != null && code != ErrorCode.HEADER;
+  }
+
   /** Returns an event's time, or null for a dead letter. */
   default @Nullable Instant ts() {
     return isEvent() ? Instant.ofEpochSecond(epochSecond(), nano()) : null;

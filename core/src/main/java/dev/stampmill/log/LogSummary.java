@@ -115,6 +115,16 @@ public final class LogSummary implements Serializable {
     return deadLetters;
   }
 
+  /** Returns the number of header lines, which are among the dead letters. */
+  public long headers() {
+    return byCode.getOrDefault(ErrorCode.HEADER, 0L);
+  }
+
+  /** Returns the number of dead letters that are not header lines. */
+  public long faults() {
+    return deadLetters - headers();
+  }
+
   /** Returns the number of rows that are not valid text: a sign of the wrong encoding. */
   public long invalidText() {
     return invalidText;

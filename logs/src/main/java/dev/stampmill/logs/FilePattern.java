@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param note what the summary says about the choice
  */
 record FilePattern(
-    @Nullable DateTimePattern pattern, @Nullable ParseError refusal, @Nullable String note) {
+    @Nullable DateTimePattern pattern, @Nullable ParseError refusal, @Nullable String note)
+    implements java.io.Serializable {
 
   static FilePattern given(DateTimePattern pattern) {
     return new FilePattern(pattern, null, null);

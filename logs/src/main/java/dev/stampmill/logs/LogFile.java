@@ -31,6 +31,12 @@ public record LogFile(String source, long modifiedMillis, Opener opener) {
     }
   }
 
+  /** Returns the file as it was when it had this many stored bytes, however it has grown since. */
+  public LogFile upTo(long length) {
+    return new LogFile(
+        source, modifiedMillis, offset -> new LimitedStream(opener.open(offset), length - offset));
+  }
+
   private static InputStream open(Path path, long offset) throws IOException {
     SeekableByteChannel channel = Files.newByteChannel(path);
     try {

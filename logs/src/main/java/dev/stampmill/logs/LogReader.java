@@ -1,8 +1,12 @@
 package dev.stampmill.logs;
 
 import dev.stampmill.log.LogRow;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,8 @@ public final class LogReader implements Closeable {
 
   private boolean parsedAhead;
   private boolean finished;
+  private boolean tailing;
+  private boolean heldBack;
   private long position;
 
   private LogReader(LogConfig config, LogFile file, FilePattern pattern, LogLines lines, long end) {
@@ -35,24 +41,69 @@ public final class LogReader implements Closeable {
     row.referTo(file.modifiedMillis(), FILE_TIME);
   }
 
+  /** Opens a local file. */
+  public static LogReader open(LogConfig config, Path path) throws LogReadException {
+    return open(config, LogFile.of(path));
+  }
+
+  /** Opens a whole file. */
+  public static LogReader open(LogConfig config, LogFile file) throws LogReadException {
+    return open(config, file, 0, Long.MAX_VALUE);
+  }
+
+  /** Opens a stream that can be read only once. */
+  public static LogReader open(
+      LogConfig config, String source, InputStream in, Flushable beforeWaiting)
+      throws LogReadException {
+    try (in) {
+      beforeWaiting.flush();
+      byte[] all = in.readAllBytes();
+      return open(
+          config,
+          new LogFile(source, 0, at -> new ByteArrayInputStream(all, (int) at, all.length)));
+    } catch (IOException e) {
+      throw LogReadException.of(source, e);
+    }
+  }
+
+  /** Opens a range of a file whose plan is known. */
+  public static LogReader open(LogPlan plan, LogFile file, long start, long end)
+      throws LogReadException {
+    return open(plan, file, start, end, false);
+  }
+
+  /** Goes on from a position, in a file that is complete. */
+  public static LogReader resume(LogPlan plan, LogFile file, LogPosition from, long end)
+      throws LogReadException {
+    return open(plan, file, from.offset(), end, from.offset() > 0);
+  }
+
+  /** Goes on from a position, in a file that may grow. */
+  public static LogReader tail(LogPlan plan, LogFile file, LogPosition from, long end)
+      throws LogReadException {
+    LogReader reader = resume(plan, file, from, end);
+    reader.tailing = true;
+    return reader;
+  }
+
   /** Opens the range from {@code start} up to, but without, {@code end}. */
   public static LogReader open(LogConfig config, LogFile file, long start, long end)
       throws LogReadException {
-    return open(config, file, start, end, false);
+    return open(LogPlan.detect(config, file), file, start, end, false);
   }
 
   /** Goes on where a reader of a range with this end had got to: its {@link #position()}. */
   public static LogReader resume(LogConfig config, LogFile file, long position, long end)
       throws LogReadException {
-    return open(config, file, position, end, true);
+    return open(LogPlan.detect(config, file), file, position, end, true);
   }
 
-  private static LogReader open(
-      LogConfig config, LogFile file, long start, long end, boolean resumed)
+  private static LogReader open(LogPlan plan, LogFile file, long start, long end, boolean resumed)
       throws LogReadException {
     Closeable opened = () -> {};
     try {
-      FilePattern pattern = config.patternFor(file);
+      LogConfig config = plan.config();
+      FilePattern pattern = plan.pattern();
       FileHead head = FileHead.read(file.opener().open(0), LogConfig.encodingOf(config.options()));
       opened = head.content();
       boolean empty =
@@ -102,8 +153,16 @@ public final class LogReader implements Closeable {
       finished = true;
       return null;
     }
+    long before = position;
     position = lines.position();
-    return joined == null || orphan ? row.withNotes() : join(joined);
+    LogRow next = joined == null || orphan ? row.withNotes() : join(joined);
+    if (tailing && next == joined && !parsedAhead) {
+      position = before;
+      heldBack = true;
+      finished = true;
+      return null;
+    }
+    return next;
   }
 
   private LogRow join(JoinedRow event) throws LogReadException {
@@ -122,6 +181,10 @@ public final class LogReader implements Closeable {
     if (!lines.advanceToText()) {
       return false;
     }
+    if (tailing && lines.position() == lines.offset() + lines.line().storedLength()) {
+      heldBack = true;
+      return false;
+    }
     if (followsClock) {
       row.referToClock();
     }
@@ -130,8 +193,18 @@ public final class LogReader implements Closeable {
   }
 
   /** Returns the offset after the row last returned, for {@link #resume}. */
-  public long position() {
+  public long offset() {
     return position;
+  }
+
+  /** Returns the position after the row last returned. */
+  public LogPosition position() {
+    return LogPosition.ofOffset(position);
+  }
+
+  /** Returns whether a tailing reader ended before a row that may not be complete. */
+  public boolean heldBack() {
+    return heldBack;
   }
 
   @Override

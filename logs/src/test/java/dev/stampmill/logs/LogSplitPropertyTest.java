@@ -143,7 +143,7 @@ class LogSplitPropertyTest {
       for (LogRow row = reader.next(); row != null; row = reader.next()) {
         records.add(row.toRecord());
         reader.close();
-        reader = LogReader.resume(log.config(), file, reader.position(), end);
+        reader = LogReader.resume(log.config(), file, reader.offset(), end);
       }
       reader.close();
     }

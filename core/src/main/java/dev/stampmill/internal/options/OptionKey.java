@@ -64,6 +64,14 @@ public enum OptionKey {
   SYNTAX("strftime, mnemonic or java.", oneOf("strftime", "mnemonic", "java")),
   PRECISION("Fraction digits of a Flink result, 0 to 9.", integer(0, 9)),
   ENCODING("The character set of a log that has no byte-order mark.", OptionValues::charset),
+  LOG_FORMAT(
+      "A log's format: auto, text, json, logfmt, csv, w3c, cef, cri or docker.",
+      oneOf("auto", "text", "json", "logfmt", "csv", "w3c", "cef", "cri", "docker")),
+  TIME_FIELD(
+      "The field with the event's time: ts, event.created, or several such as date,time,tz.",
+      OptionValues::list),
+  UNREADABLE(
+      "A log that cannot be read to its end: fail, or dead_letter.", oneOf("fail", "dead_letter")),
   MULTILINE("Join lines that have no timestamp to the event before them.", OptionValues::flag),
   MAX_ERROR_RATE("Fail once this share of a log's rows is bad, such as 0.05.", OptionValues::share);
 

@@ -105,7 +105,7 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
         if (row == null) {
           break;
         }
-        rows.add(new RecordAndPosition<>(converter.convert(row), reader.position(), 0));
+        rows.add(new RecordAndPosition<>(converter.convert(row), reader.offset(), 0));
         bytes += row.lineLength();
         if (judgesErrorRate) {
           judge.add(1, row.isEvent() ? 0 : 1);
