@@ -32,14 +32,15 @@ public final class AutoScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int after = chain(data, at, end, fields);
     if (after == FAILED && match != Match.ANYWHERE) {
       after = enclosed(data, at, end, fields);
-    }
-    if (after == FAILED) {
-      // The next alternative gets this row, but might not get another of its layout.
-      fields.markIrregular();
     }
     return after;
   }
@@ -69,6 +70,7 @@ public final class AutoScanner implements TextScanner {
       }
       fields.clear();
       int after = link.scan(data, at, end, fields);
+      fields.traceStep(link, after);
       if (after == end || (after != FAILED && match != Match.WHOLE)) {
         return after;
       }

@@ -170,7 +170,6 @@ final class ClockReader {
       // The resolver holds 21:15 PM and 00:20 am to their half of the day.
       fields.set(hour >= 1 && hour <= 12 ? Field.HOUR_12 : Field.HOUR, hour, hourStart, hourEnd);
     } else if (hour == 24 && endsAt24 && isOnTheHour(fields)) {
-      fields.markIrregular();
       fields.set(Field.HOUR, 0, hourStart, hourEnd);
       fields.set(Field.NEXT_DAY, 1, hourStart, hourEnd);
     } else {

@@ -71,7 +71,6 @@ final class DateReader {
     compact = true;
     // No month is 19, 20 or 21, so these digits can only start a year.
     if (in.isModernYear(4)) {
-      in.fields.markIrregular();
       numbers.add(2);
       numbers.add(2);
       numbers.add(4);

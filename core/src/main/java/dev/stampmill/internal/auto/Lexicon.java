@@ -130,9 +130,6 @@ final class Lexicon {
     in.fields.set(field, value == NameTable.AMBIGUOUS ? Fields.AMBIGUOUS : value, in.at, after);
     in.at = after;
     in.take('.');
-    if (!standard) {
-      in.fields.markIrregular();
-    }
     return true;
   }
 

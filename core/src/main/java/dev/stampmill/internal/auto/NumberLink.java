@@ -36,6 +36,11 @@ record NumberLink(TextScanner scanner, int fewestDigits, boolean whole) implemen
   }
 
   @Override
+  public boolean isTraceable() {
+    return scanner.isTraceable();
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     if (whole) {
       return scanner.scan(data, at, end, fields);

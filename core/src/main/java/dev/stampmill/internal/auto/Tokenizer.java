@@ -302,7 +302,6 @@ public final class Tokenizer {
     }
     // A dash and digits after a date are more often a serial number than an offset.
     if (in.peek() == ' ' || in.peek() == '+' || in.peek() == 'Z') {
-      in.fields.markIrregular();
       zone.read();
     }
     return true;

@@ -47,6 +47,11 @@ final class TokenizerLink implements Link {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int after = tokenizer.read(data, at, end, fields);
     if (after == FAILED || (whole && after < end)) {
@@ -91,7 +96,6 @@ final class TokenizerLink implements Link {
       numbers.fill(numbers.narrow(given), fields);
       return;
     }
-    fields.markIrregular();
     int orders = numbers.inRange();
     if (Integer.bitCount(orders) > 1) {
       int valid = numbers.valid(orders);

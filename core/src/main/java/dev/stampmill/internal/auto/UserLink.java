@@ -41,8 +41,6 @@ final class UserLink implements Link {
 
   @Override
   public boolean preflight(byte[] data, int at, int end, Fields fields) {
-    // Nothing says that it will pass on the next row of this layout too.
-    fields.markIrregular();
     return whole
         || Link.opensRow(data, at, fields)
         || Utf8.isBlank(Utf8.characterBefore(data, fields.textStart(), at));

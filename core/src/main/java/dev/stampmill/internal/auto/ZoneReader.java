@@ -132,7 +132,6 @@ final class ZoneReader {
         && Utf8.isAsciiLetter(in.data[fields.start(Field.OFFSET)])
         && OffsetScanner.startsWithSign(in.data, start, close)) {
       // Z claims no local offset, so none can contradict it.
-      fields.markIrregular();
       long present = fields.present();
       long conflicts = fields.conflicts();
       boolean taken = offsets.scan(in.data, start, close, fields) == close;
@@ -151,7 +150,6 @@ final class ZoneReader {
 
   private void checkOffset(int start, int close) {
     Fields fields = in.fields;
-    fields.markIrregular();
     ZoneMeaning zone = fields.has(Field.ZONE_ID) ? fields.zone(Field.ZONE_ID) : null;
     if (zone == null
         || !fields.has(Field.OFFSET)

@@ -14,6 +14,7 @@ import dev.stampmill.internal.scan.Anchor;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
+import dev.stampmill.internal.scan.Trace;
 import dev.stampmill.support.Quoting;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +80,12 @@ public final class GeneralParser {
         starts[first] |= scanner.mayStartWith((byte) first);
       }
     }
+  }
+
+  /** Makes every row that follows leave its steps in a trace, which only plain scanners do. */
+  void recordIn(Trace trace) {
+    rowsToSpecializing = 0;
+    fields.recordIn(trace);
   }
 
   public boolean parse(byte[] data, int from, int to) {
@@ -151,6 +158,7 @@ public final class GeneralParser {
     for (int i = 0; i < scanners.length; i++) {
       fields.clear();
       int after = scanners[i].scan(data, start, end, fields);
+      fields.traceStep(scanners[i], after);
       long reach;
       if (after == TextScanner.FAILED || !endsWell(data, start, after, end)) {
         reach = fields.failure().position();
@@ -163,7 +171,6 @@ public final class GeneralParser {
         matchEnd = after;
         return true;
       } else {
-        fields.markIrregular();
         reach = (1L << Integer.SIZE) + after;
         shapeEnd = mistookWordForZone(data, i) ? shapeEnd : after;
       }

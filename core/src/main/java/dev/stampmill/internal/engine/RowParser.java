@@ -15,7 +15,13 @@ public final class RowParser {
 
   public RowParser(CompiledPattern pattern, Target target, Reference reference, Outcome outcome) {
     general = new GeneralParser(pattern, target, reference, outcome);
-    fast = new FastPath(pattern.settings(), target, reference, outcome);
+    fast =
+        new FastPath(
+            pattern.settings(),
+            target,
+            reference,
+            outcome,
+            () -> new TracedParser(pattern, target, reference));
   }
 
   public boolean parse(byte[] data, int from, int to) {

@@ -11,6 +11,8 @@ import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.zone.ZoneMeaning;
 import dev.stampmill.internal.zone.ZoneTable;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ public final class FastPath {
   private final Reference reference;
   private final Bounds bounds;
   private final Outcome outcome;
+  private final Supplier<Definition> definitions;
+  private @Nullable Definition definition;
   private final boolean enabled;
   private final Shortcut[][] byLength = new Shortcut[Layout.LONGEST + 1][];
 
@@ -43,7 +47,13 @@ public final class FastPath {
   private int latestLength;
   private int latestIndex;
 
-  public FastPath(Settings settings, Target target, Reference reference, Outcome outcome) {
+  public FastPath(
+      Settings settings,
+      Target target,
+      Reference reference,
+      Outcome outcome,
+      Supplier<Definition> definitions) {
+    this.definitions = definitions;
     this.settings = settings;
     this.target = target;
     this.reference = reference;
@@ -132,26 +142,38 @@ public final class FastPath {
             && settings.year() == null
             && target != Target.LOCAL_TIME;
     if ((region != null && zone != null && zone.isAbbreviation())
+        || (fields.hasAny(Field.ZONE) && settings.options().zoneResolver().isPresent())
+        || (target != Target.LOCAL_TIME
+            && !fields.hasAny(Field.CALENDAR_YEARS)
+            && !(fields.has(Field.MONTH) && fields.has(Field.DAY)))
         || (yearInferred && target != Target.INSTANT)) {
       return false;
     }
     int baseYear = fields.has(Field.YEAR_OF_CENTURY) ? 1900 + settings.pivotYear() : outcome.year;
-    Layout layout =
-        new LayoutTracer(data, from, to, fields)
-            .trace(target, baseYear, region == null ? outcome.offset : 0);
+    LayoutTracer tracer = new LayoutTracer(data, from, to, fields);
+    Layout layout = tracer.trace(target, baseYear, region == null ? outcome.offset : 0);
     Shortcut[] known = byLength[to - from];
     if (layout == null
         || Stream.of(known).anyMatch(shortcut -> shortcut.kernel().layout.equals(layout))) {
       return false;
     }
-    Shortcut learnt =
-        new Shortcut(
-            Kernel.of(layout),
-            alternative,
-            settings,
-            region,
-            yearInferred ? reference : null,
-            bounds.isSet() ? bounds : null);
+    Function<Kernel, Shortcut> withOptions =
+        kernel ->
+            new Shortcut(
+                kernel,
+                alternative,
+                settings,
+                region,
+                yearInferred ? reference : null,
+                bounds.isSet() ? bounds : null);
+    if (definition == null) {
+      definition = definitions.get();
+    }
+    if (!new LayoutVerifier(definition, withOptions.apply(new WordKernel(layout)))
+        .accepts(Arrays.copyOfRange(data, from, to), tracer.variations())) {
+      return false;
+    }
+    Shortcut learnt = withOptions.apply(Kernel.of(layout));
     byLength[to - from] =
         Stream.concat(
                 Stream.of(known).skip(known.length == MOST_OF_ONE_LENGTH ? 1 : 0),

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Makes a layout from a row that the general parser has read: the bytes of its fields may vary, and
  * every other byte must be the same.
  *
- * <p>Scanners tell digits from other bytes, but not one digit from another, so they would read any
- * such row alike. One that does more calls {@link Fields#markIrregular}.
+ * <p>The layout is only a candidate until its {@link #variations} have been checked.
  */
 final class LayoutTracer {
   private static final long KNOWN =
@@ -64,6 +63,7 @@ final class LayoutTracer {
   private final int from;
   private final Fields fields;
   private final List<Part> parts = new ArrayList<>();
+  private final List<Variation> variations = new ArrayList<>();
   private final Part none = new Part(0, 0, 0);
   private final BitSet digits = new BitSet();
   private final BitSet unchecked = new BitSet();
@@ -79,7 +79,6 @@ final class LayoutTracer {
   static boolean mayTrace(Fields fields, int length) {
     return length >= Long.BYTES
         && length <= Layout.LONGEST
-        && !fields.isIrregular()
         && !fields.hasAny(~KNOWN)
         && fields.has(Field.HOUR_12) == fields.has(Field.AM_PM)
         && !(fields.has(Field.HOUR) && fields.has(Field.HOUR_12))
@@ -96,9 +95,9 @@ final class LayoutTracer {
   @Nullable Layout trace(Target target, int baseYear, int shift) {
     boolean fullYear = fields.has(Field.YEAR);
     traceable &= !fullYear || length(Field.YEAR) == 4;
-    Part century = fullYear ? digits(start(Field.YEAR), 2, ANY_PAIR) : none;
+    Part century = fullYear ? digits(start(Field.YEAR), 2, 0, ANY_PAIR) : none;
     Part year =
-        fullYear ? digits(start(Field.YEAR) + 2, 2, ANY_PAIR) : number(Field.YEAR_OF_CENTURY);
+        fullYear ? digits(start(Field.YEAR) + 2, 2, 0, ANY_PAIR) : number(Field.YEAR_OF_CENTURY);
     boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(row[start(Field.MONTH)]);
     Part ending = named ? monthEnding() : none;
     Part month = named ? name(Field.MONTH, ending.length) : number(Field.MONTH);
@@ -151,6 +150,11 @@ final class LayoutTracer {
         instant && offset.isEmpty() ? shift : 0);
   }
 
+  /** Returns all that the layout lets each part of the row be. */
+  List<Variation> variations() {
+    return variations;
+  }
+
   private int start(Field field) {
     return fields.start(field) - from;
   }
@@ -164,15 +168,17 @@ final class LayoutTracer {
       return none;
     }
     // A leap second is the general parser's.
-    return digits(start(field), length(field), field == Field.SECOND ? 59 : (int) field.most());
+    int most = field == Field.SECOND ? 59 : (int) field.most();
+    return digits(start(field), length(field), (int) field.least(), most);
   }
 
-  private Part digits(int start, int length, int most) {
+  private Part digits(int start, int length, int least, int most) {
     traceable &=
         length >= 1
             && length <= 2
             && Utf8.skipDigits(row, start, Math.min(start + length, row.length)) == start + length;
     digits.set(start, start + length);
+    variations.add(Variation.ofNumbers(start, length, least, most));
     return add(new Part(start, length, most));
   }
 
@@ -197,6 +203,10 @@ final class LayoutTracer {
         length(field) == 3 + endingLength
             && Utf8.isAsciiLetter(row[start])
             && !Utf8.isAsciiLetter(Utf8.byteAt(row, start + length(field), row.length));
+    List<String> months = endingLength == 0 ? English.SHORT_MONTHS : English.MONTHS;
+    variations.add(
+        Variation.ofNames(
+            start, length(field), field == Field.MONTH ? months : English.SHORT_WEEKDAYS));
     return free(start, 3);
   }
 
@@ -205,6 +215,7 @@ final class LayoutTracer {
       return none;
     }
     traceable &= length(Field.AM_PM) == 2 && (row[start(Field.AM_PM) + 1] | 0x20) == 'm';
+    variations.add(Variation.ofNames(start(Field.AM_PM), 1, List.of("A", "P")));
     return free(start(Field.AM_PM), 1);
   }
 
@@ -231,7 +242,7 @@ final class LayoutTracer {
       digits.set(start, start + length(field));
       int counted = Math.min(length(field), 9);
       for (int i = 0; i < counted; i += 2) {
-        pairs.add(digits(start + i, Math.min(2, counted - i), ANY_PAIR));
+        pairs.add(digits(start + i, Math.min(2, counted - i), 0, ANY_PAIR));
       }
     }
     return pairs;
@@ -258,12 +269,13 @@ final class LayoutTracer {
     traceable &=
         Utf8.isSign(row[sign])
             && (length == 3 || length == 5 || (length == 6 && row[sign + 3] == ':'));
+    variations.add(new Variation(sign, List.of("+", "-")));
     return !traceable
         ? List.of()
         : List.of(
             free(sign, 1),
-            digits(sign + 1, 2, LAST_OFFSET_HOUR),
-            length == 3 ? none : digits(sign + length - 2, 2, 59));
+            digits(sign + 1, 2, 0, LAST_OFFSET_HOUR),
+            length == 3 ? none : digits(sign + length - 2, 2, 0, 59));
   }
 
   /** Covers the row with words that split no part, or returns null if that takes too many. */

@@ -144,7 +144,6 @@ final class OffsetRules {
 
   private boolean askResolver(
       ZoneResolver asked, byte[] data, Fields fields, long local, int nano) {
-    fields.markIrregular();
     Field name = fields.has(Field.ZONE_NAME) ? Field.ZONE_NAME : Field.ZONE_ID;
     ZonedDateTime placed =
         asked.resolve(

@@ -65,6 +65,7 @@ public final class Resolver {
 
   /** Fills in the outcome and returns true, or fills in the fields' failure. */
   public boolean resolve(byte[] data, Fields fields) {
+    fields.traceMatch();
     if (fields.isRefused() || !FieldChecks.checkRepeats(fields)) {
       return false;
     }

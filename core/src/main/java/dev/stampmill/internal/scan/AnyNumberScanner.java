@@ -70,6 +70,11 @@ final class AnyNumberScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int start = at;
     while (blankPadded && start < end && data[start] == ' ') {
@@ -103,11 +108,6 @@ final class AnyNumberScanner implements TextScanner {
               expected);
     }
     fields.set(step.field(), value, start, after);
-    if (step.zero() != '0'
-        || step.field() == Field.NANO
-        || (strict && (step.pad() != Pad.ZERO || step.width() < most))) {
-      fields.markIrregular();
-    }
     return after;
   }
 

@@ -6,6 +6,11 @@ import dev.stampmill.internal.Utf8;
 /** Reads a run of blanks, which may be empty except between two digits. */
 record BlankScanner() implements TextScanner {
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     return at + 1 < end && data[at] == ' ' && data[at + 1] > ' '
         ? at + 1

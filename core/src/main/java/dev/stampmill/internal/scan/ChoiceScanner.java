@@ -17,6 +17,11 @@ final class ChoiceScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     long present = fields.present();
     long conflicts = fields.conflicts();

@@ -45,6 +45,11 @@ final class EpochScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int sign = step.pad() == Pad.SPACE ? Utf8.skipBlanks(data, at, end) : at;
     boolean signed =

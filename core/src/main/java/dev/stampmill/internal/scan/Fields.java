@@ -24,13 +24,12 @@ public final class Fields {
   private @Nullable ZoneMeaning named;
   private @Nullable ZoneMeaning region;
   private int textStart;
-  private boolean irregular;
+  private @Nullable Trace trace;
   private boolean refused;
 
   /** Starts a row whose text, with its margins, begins at the given index. */
   public void startRow(int start) {
     textStart = start;
-    irregular = false;
   }
 
   /** Forgets the fields, for another attempt at the same row. */
@@ -60,7 +59,6 @@ public final class Fields {
   }
 
   private void setAgain(int index, long value, int start, int end) {
-    irregular = true;
     if (values[index] != value && (conflicts >>> index & 1) == 0) {
       conflicts |= 1L << index;
       conflictSpans[index] = span(start, end);
@@ -99,12 +97,23 @@ public final class Fields {
     conflicts = conflictsBefore;
   }
 
-  /**
-   * Says that a row with other digits, names or signs in the same places might be read another way,
-   * so that no fast layout may be made from this one.
-   */
-  public void markIrregular() {
-    irregular = true;
+  /** Makes every row that follows leave its steps in a trace. */
+  public void recordIn(Trace steps) {
+    trace = steps;
+  }
+
+  /** Notes that a scanner has run, and what it returned. Whoever runs a scanner calls this. */
+  public void traceStep(TextScanner scanner, int after) {
+    if (trace != null) {
+      trace.addStep(scanner, after, failure);
+    }
+  }
+
+  /** Notes that the fields are complete, and that their values are about to be judged. */
+  public void traceMatch() {
+    if (trace != null) {
+      trace.addMatch(this);
+    }
   }
 
   /**
@@ -117,10 +126,6 @@ public final class Fields {
 
   public boolean isRefused() {
     return refused;
-  }
-
-  public boolean isIrregular() {
-    return irregular;
   }
 
   public int textStart() {

@@ -17,6 +17,11 @@ record FractionScanner(Step.Fraction step, Field field, int mostDigits) implemen
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int start = at;
     if (step.dotted()) {

@@ -13,6 +13,11 @@ record LiteralScanner(int only, byte[] bytes, String expected) implements TextSc
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     return at < end && data[at] == only ? at + 1 : scanAll(data, at, end, fields);
   }
@@ -30,19 +35,9 @@ record LiteralScanner(int only, byte[] bytes, String expected) implements TextSc
     if (same == bytes.length) {
       return at + same;
     }
-    if (at + same < end && ofOneKind(bytes[same], data[at + same])) {
-      fields.markIrregular();
-    }
     while (same > 0 && Utf8.isContinuation(bytes[same])) {
       same--;
     }
     return fields.failure().expected(ErrorCode.UNEXPECTED_TEXT, at + same, end, null, expected);
-  }
-
-  /** Tells whether another row of the same layout could have matched. */
-  private static boolean ofOneKind(int wanted, int found) {
-    return (Utf8.isDigit(wanted) && Utf8.isDigit(found))
-        || (Utf8.isAsciiLetter(wanted) && Utf8.isAsciiLetter(found))
-        || (Utf8.isSign(wanted) && Utf8.isSign(found));
   }
 }

@@ -50,6 +50,11 @@ final class NameScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     if (printed != null) {
       return scanExactly(printed, data, at, end, fields);
@@ -59,14 +64,7 @@ final class NameScanner implements TextScanner {
       return fail(data, at, end, fields);
     }
     if (wordNext) {
-      // Where a long name ends depends on its letters, which a layout lets vary.
-      if (NameTable.end(match) - at > 3) {
-        fields.markIrregular();
-      }
       match = leaveRoomForNext(match, data, at, end);
-    }
-    if (!step.names().standard()) {
-      fields.markIrregular();
     }
     int value = NameTable.value(match);
     int after = NameTable.end(match);
@@ -109,15 +107,11 @@ final class NameScanner implements TextScanner {
     if (length == 0) {
       return fail(data, at, end, fields);
     }
-    fields.markIrregular();
     fields.set(step.field(), value, at, at + length);
     return at + length;
   }
 
   private int fail(byte[] data, int at, int end, Fields fields) {
-    if (Utf8.isAsciiLetter(Utf8.byteAt(data, at, end))) {
-      fields.markIrregular();
-    }
     return fields.failure().expected(ErrorCode.UNKNOWN_NAME, at, end, step.directive(), expected);
   }
 }

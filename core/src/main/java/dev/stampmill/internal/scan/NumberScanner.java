@@ -41,6 +41,11 @@ record NumberScanner(
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     if (at < end && !(mayBePadded && at > fields.textStart() && data[at - 1] == ' ')) {
       int after = digits == 2 ? scanTwo(data, at, end, fields) : scanFour(data, at, end, fields);

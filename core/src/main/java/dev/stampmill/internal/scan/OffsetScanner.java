@@ -46,6 +46,11 @@ public record OffsetScanner(
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int from, int end, Fields fields) {
     int at = blankPadded ? Utf8.skipBlanks(data, from, end) : from;
     if (startsWithSign(data, at, end)) {
@@ -94,9 +99,6 @@ public record OffsetScanner(
       seconds = digits >= 6 ? Utf8.number(data, start + 4, start + 6) : 0;
     } else {
       return fail(sign, end, fields);
-    }
-    if (asNumber || digits == 1) {
-      fields.markIrregular();
     }
     long size = minutes > 59 || seconds > 59 ? IMPOSSIBLE : hours * 3600 + minutes * 60 + seconds;
     fields.set(Field.OFFSET, data[sign] == '+' ? size : -size, sign, after);

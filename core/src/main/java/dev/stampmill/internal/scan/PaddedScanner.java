@@ -8,11 +8,15 @@ import dev.stampmill.internal.program.Step;
 /** Reads steps after the blanks or zeros that fill their text up to a width. */
 record PaddedScanner(Step.Padded step, TextScanner inner) implements TextScanner {
   @Override
+  public boolean isTraceable() {
+    return step.pad() == Pad.SPACE;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     if (step.pad() == Pad.SPACE) {
       return inner.scan(data, Utf8.skipBlanks(data, at, end), end, fields);
     }
-    fields.markIrregular();
     int start = at;
     while (start < end && start - at < step.width() && data[start] == '0') {
       start++;

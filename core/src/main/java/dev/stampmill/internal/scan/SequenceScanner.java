@@ -23,10 +23,16 @@ final class SequenceScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int start, int end, Fields fields) {
     int at = start;
     for (int i = 0; i < parts.length && at != FAILED; i++) {
       at = parts[i].scan(data, at, end, fields);
+      fields.traceStep(parts[i], at);
     }
     return at;
   }

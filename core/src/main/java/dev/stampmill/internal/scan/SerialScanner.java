@@ -34,7 +34,6 @@ public record SerialScanner(Step.Serial step) implements TextScanner {
     }
     long millis = Utf8.number(data, at, point) * DAY_MILLIS + Math.round(share * DAY_MILLIS);
     int serial = (int) (millis / DAY_MILLIS);
-    fields.markIrregular();
     if (step.from1900() && serial <= FALSE_LEAP_DAY) {
       // Spreadsheets count a January 0 and a February 29 in 1900, which the resolver refuses.
       setDate(fields, 1900, serial > 31 ? 2 : 1, serial > 31 ? serial - 31 : serial, at, point);

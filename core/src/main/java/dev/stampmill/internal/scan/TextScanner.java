@@ -13,6 +13,16 @@ public interface TextScanner {
    */
   int scan(byte[] data, int at, int end, Fields fields);
 
+  /**
+   * Declares that a layout may be learnt from a row on which this scanner ran, whether it matched
+   * or failed. That takes two things: it depends on nothing but the row's bytes, and where it goes
+   * by a value rather than a shape, it judges one field at a time. Such a choice is then found by
+   * trying each value of each field; see {@link Trace}.
+   */
+  default boolean isTraceable() {
+    return false;
+  }
+
   /** Returns false only if no match starts with this byte, which is not a blank. */
   default boolean mayStartWith(byte first) {
     return true;

@@ -21,6 +21,11 @@ record UtcScanner(String directive) implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int after = endOfName(data, at, end);
     if (after == FAILED) {

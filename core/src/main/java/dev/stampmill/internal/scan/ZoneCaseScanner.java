@@ -18,12 +18,16 @@ record ZoneCaseScanner(TextScanner inner, String directive, boolean lower, boole
   }
 
   @Override
+  public boolean isTraceable() {
+    return inner.isTraceable();
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int after = inner.scan(data, at, end, fields);
     if (after == FAILED || isAsPrinted(data, at, after, fields)) {
       return after;
     }
-    fields.markIrregular();
     return fields
         .failure()
         .expected(

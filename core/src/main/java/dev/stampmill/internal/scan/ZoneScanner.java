@@ -47,6 +47,11 @@ public final class ZoneScanner implements TextScanner {
   }
 
   @Override
+  public boolean isTraceable() {
+    return true;
+  }
+
+  @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int utc = UtcScanner.endOfName(data, at, end);
     if (OffsetScanner.startsWithSign(data, at, end)
