@@ -39,6 +39,7 @@
     <flink.version>2.3.0</flink.version>
     <flink.kafka.version>5.0.0-2.2</flink.kafka.version>
     <spark.version>4.3.0</spark.version>
+    <zstd.version>1.5.7-28</zstd.version>
 
     <!-- The name of the module's jar on the module path. -->
     <module.name>dev.stampmill</module.name>

@@ -85,7 +85,12 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- The core needs only the JDK, so there is nothing to relocate. -->
+              <!-- The jar of logs holds its libraries, relocated. -->
+              <artifactSet>
+                <includes>
+                  <include>dev.stampmill:*</include>
+                </includes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -79,6 +79,12 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- The jar of logs holds its libraries, relocated. -->
+              <artifactSet>
+                <includes>
+                  <include>dev.stampmill:*</include>
+                </includes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
