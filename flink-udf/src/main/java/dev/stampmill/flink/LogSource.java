@@ -54,6 +54,18 @@ public final class LogSource {
       return this;
     }
 
+    /** Leaves out a file or folder, such as the job's own output. */
+    public Builder exclude(String path) {
+      inputs.exclude(path);
+      return this;
+    }
+
+    /** Sets the {@code source} of a file's rows, which is otherwise its path as it was given. */
+    public Builder name(String path, String source) {
+      inputs.name(path, source);
+      return this;
+    }
+
     /** Sets the bytes in a split, which otherwise follow from the parallelism. */
     public Builder splitSize(long bytes) {
       if (bytes < 1) {

@@ -25,10 +25,15 @@ public record LogFile(String source, long modifiedMillis, Opener opener) {
   public static LogFile of(Path path) throws LogReadException {
     try {
       long modified = Files.getLastModifiedTime(path).toMillis();
-      return new LogFile(path.toString(), modified, offset -> open(path, offset));
+      return local(path.toString(), modified, path);
     } catch (IOException e) {
       throw LogReadException.of(path.toString(), e);
     }
+  }
+
+  /** Returns a local file under a name of the caller's choice, without touching it. */
+  public static LogFile local(String source, long modifiedMillis, Path path) {
+    return new LogFile(source, modifiedMillis, offset -> open(path, offset));
   }
 
   /** Returns the file as it was when it had this many stored bytes, however it has grown since. */

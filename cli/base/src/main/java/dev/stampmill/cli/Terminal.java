@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,16 +15,30 @@ import java.nio.file.Path;
 /**
  * A command's standard streams. Results go to {@code out}; progress and errors go to {@code err}.
  *
+ * @param outBytes the stream under {@code out}, with no buffer
+ * @param errBytes the stream under {@code err}, with no buffer
  * @param interactive whether a person is watching {@code err}, so that a line may be redrawn
  */
-public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
-  /** The streams of this process, in UTF-8. */
+public record Terminal(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    OutputStream outBytes,
+    OutputStream errBytes,
+    boolean interactive) {
+  /** The streams of this process. */
   public static Terminal system() {
-    return new Terminal(
+    return of(
         System.in,
-        writerOn(FileDescriptor.out),
-        writerOn(FileDescriptor.err),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
         Boolean.getBoolean("stampmill.interactive"));
+  }
+
+  /** Three streams, whose text is UTF-8. */
+  public static Terminal of(
+      InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    return new Terminal(in, writerOn(out), writerOn(err), out, err, interactive);
   }
 
   /** Writes a line to {@code err} at once, after all results so far. */
@@ -53,8 +68,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     return file.equals("-") ? "stdin" : file;
   }
 
-  private static PrintWriter writerOn(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
+  private static PrintWriter writerOn(OutputStream bytes) {
+    return new PrintWriter(new BufferedOutputStream(bytes), false, UTF_8);
   }
 }

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -23,14 +22,12 @@ public record Run(int exitCode, String out, String err) {
 
   /** Runs a command line in this process, with an engine's commands. */
   public static Run on(Function<Terminal, Object[]> commands, byte[] input, Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = Terminal.of(new ByteArrayInputStream(input), out, err, false);
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
     int exitCode = Stampmill.run(terminal, words, commands.apply(terminal));
-    return new Run(exitCode, out.toString(), err.toString());
+    return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   /** Asserts exit code 0. */

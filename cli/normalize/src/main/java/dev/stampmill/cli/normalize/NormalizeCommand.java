@@ -2,18 +2,24 @@ package dev.stampmill.cli.normalize;
 
 import dev.stampmill.Options;
 import dev.stampmill.cli.ClassCache;
-import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.OptionFlags;
 import dev.stampmill.cli.Stampmill;
 import dev.stampmill.cli.Terminal;
-import dev.stampmill.log.LogSummary;
+import dev.stampmill.cli.normalize.direct.FilterJob;
+import dev.stampmill.cli.normalize.direct.FolderJob;
+import dev.stampmill.cli.normalize.flink.FlinkJob;
+import dev.stampmill.cli.normalize.output.Checkpoints;
+import dev.stampmill.cli.normalize.output.FolderOutput;
+import dev.stampmill.cli.normalize.output.Output;
+import dev.stampmill.cli.normalize.output.StreamOutput;
+import dev.stampmill.cli.normalize.output.WorkFolder;
+import dev.stampmill.cli.normalize.run.Job;
+import dev.stampmill.cli.normalize.run.Request;
+import dev.stampmill.cli.normalize.run.Spool;
+import dev.stampmill.cli.normalize.run.StopSignal;
 import dev.stampmill.logs.LogConfig;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -22,14 +28,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** {@code stampmill normalize}: the steps of a run. */
+/** {@code stampmill normalize}: chooses the output and the way to run. */
 @Command(
     name = Stampmill.NORMALIZE,
     header = Stampmill.NORMALIZE_SUMMARY,
-    customSynopsis = "stampmill normalize INPUT... --out DIR [--pattern PATTERN]... [FLAG...]",
+    customSynopsis = "stampmill normalize INPUT... [--out DIR] [--pattern PATTERN]... [FLAG...]",
     description = {
       "%nWrites JSON Lines under DIR/events and DIR/dead-letters, and prints a summary.",
-      "Exits 0 when it finished, 1 when it failed or no line parsed, 2 for a usage mistake.%n"
+      "Without --out, events go to standard output and dead letters to standard error.",
+      "Exits 0 when it finished, 2 for a usage mistake, and 1 when it failed, a file could not be",
+      "read to its end, or no line parsed.%n"
     },
     sortOptions = false)
 public final class NormalizeCommand implements Callable<Integer> {
@@ -57,68 +65,71 @@ public final class NormalizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", flags.verbose ? "info" : "off");
-    Options options = OptionFlags.read(command);
+    Options options = OptionFlags.read(command).withDefault("unreadable", "dead_letter");
     LogConfig config = LogConfig.of(flags.patterns, options);
     flags.check();
-    Map<String, String> kafka = flags.readKafkaConfig();
-    try (Cluster flink = openCluster();
-        WorkFolder work = openWorkFolder()) {
-      // Standard input may take long to end, so the output is checked first, and changed last.
-      Output output = openOutput(kafka, work);
-      output.check(flags.overwrite);
-      List<Input> sources = openInputs(config, options, kafka, work);
-      Checkpoints.Run following = flags.follow ? startFollowing(output, work) : null;
-      return run(
-          new NormalizeJob(
-              sources, options, output, following, flags.parallelism, flags.flinkSettings),
-          flink);
+    Request request =
+        new Request(
+            flags.inputs.stream().distinct().toList(),
+            flags.patterns,
+            options,
+            config,
+            flags.written(),
+            flags.follow,
+            flags.parallelism);
+    int exitCode = flags.out == null && !flags.needsFlink() ? filter(request) : write(request);
+    if (exitCode == ExitCode.OK && flags.cluster == null && !flags.follow) {
+      ClassCache.save(terminal);
     }
+    return exitCode;
   }
 
-  private Cluster openCluster() {
-    return flags.cluster == null
-        ? new EmbeddedCluster()
-        : RemoteCluster.at(flags.cluster, flags.usesKafka());
+  private int filter(Request request) throws IOException {
+    StreamOutput output = new StreamOutput(terminal, flags.deadLetterFile());
+    output.check(flags.overwrite);
+    return new Outcome(terminal, flags, output).of(new FilterJob(request, output, terminal), stop);
+  }
+
+  private int write(Request request) throws IOException {
+    try (WorkFolder work = openWorkFolder()) {
+      // Standard input may take long to end, so the output is checked first, and changed last.
+      Output output = openOutput(work);
+      output.check(flags.overwrite);
+      Spool spool = new Spool(terminal, work.scratch());
+      Job job =
+          output instanceof FolderOutput folder && !flags.needsFlink()
+              ? new FolderJob(request, folder, spool)
+              : onFlink(request, output, spool, work);
+      return new Outcome(terminal, flags, output).of(job, stop);
+    }
   }
 
   private WorkFolder openWorkFolder() {
-    if (flags.checkpoints != null) {
-      return WorkFolder.in(flags.checkpoints);
+    Path named = flags.checkpoints == null ? flags.outFolder() : flags.checkpoints;
+    return WorkFolder.in(
+        named == null
+            ? Path.of(System.getProperty("java.io.tmpdir"), "stampmill-" + UUID.randomUUID())
+            : named);
+  }
+
+  private Output openOutput(WorkFolder work) {
+    Path folder = flags.outFolder();
+    if (folder != null) {
+      return new FolderOutput(folder, work, flags.follow);
     }
-    Path temporary =
-        Path.of(System.getProperty("java.io.tmpdir"), "stampmill-" + UUID.randomUUID());
-    return WorkFolder.in(Topic.isAddress(flags.out) ? temporary : Path.of(flags.out));
+    return flags.out == null
+        ? new StreamOutput(terminal, flags.deadLetterFile())
+        : FlinkJob.topics(flags.out, flags.deadLetterTopic(), flags.forFlink(), flags.follow);
   }
 
-  private Output openOutput(Map<String, String> kafka, WorkFolder work) {
-    return Topic.isAddress(flags.out)
-        ? new TopicOutput(
-            Topic.parse(flags.out, kafka),
-            Topic.parse(flags.deadLetterTopic(), kafka),
-            flags.follow)
-        : new FolderOutput(Path.of(flags.out), work, flags.follow);
-  }
-
-  private List<Input> openInputs(
-      LogConfig config, Options options, Map<String, String> kafka, WorkFolder work)
+  private Job onFlink(Request request, Output output, Spool spool, WorkFolder work)
       throws IOException {
-    List<Input> opened = new ArrayList<>();
-    List<String> files = new ArrayList<>();
-    for (String input : flags.inputs.stream().distinct().toList()) {
-      if (Topic.isAddress(input)) {
-        opened.add(
-            new TopicInput(Topic.parse(input, kafka), flags.patterns, options, flags.follow));
-      } else {
-        files.add(input);
-      }
+    FlinkJob job = new FlinkJob(request, flags.forFlink(), output, spool);
+    // Rows in a pipe cannot be taken back after a crash, so a filter keeps no position.
+    if (flags.follow && flags.out != null) {
+      job.keepStateIn(startFollowing(output, work));
     }
-    if (!files.isEmpty()) {
-      List<Path> written =
-          Topic.isAddress(flags.out) ? List.of() : FolderOutput.foldersIn(Path.of(flags.out));
-      opened.add(
-          new FileInput(files, config, flags.follow, written, new Spool(terminal, work.scratch())));
-    }
-    return opened;
+    return job;
   }
 
   private Checkpoints.Run startFollowing(Output output, WorkFolder work) throws IOException {
@@ -130,45 +141,5 @@ public final class NormalizeCommand implements Callable<Integer> {
     String from = run.resumeFrom().isPresent() ? "from the last checkpoint" : "from the start";
     terminal.tell("Following " + from + ". Ctrl-C stops.");
     return run;
-  }
-
-  private int run(NormalizeJob job, Cluster flink) {
-    long start = System.nanoTime();
-    LogSummary counts;
-    try (Progress progress = new Progress(terminal)) {
-      counts = job.run(flink, stop, progress);
-    } catch (Exception failure) {
-      if (flags.verbose) {
-        failure.printStackTrace(terminal.err());
-      }
-      throw CommandFailure.of(
-          JobFailures.describe(failure) + "\n" + job.output().afterFailure(), failure);
-    }
-    // A run that follows may well have seen nothing new.
-    boolean parsed = counts.events() > 0 || (flags.follow && counts.lines() == 0);
-    try {
-      job.output().publish(parsed);
-    } catch (IOException failure) {
-      throw CommandFailure.cannot("write", flags.out, failure);
-    }
-    List<String> notes = new ArrayList<>();
-    job.inputs().forEach(input -> notes.addAll(input.notes()));
-    notes.addAll(counts.notes());
-    new SummaryText(
-            counts,
-            notes,
-            job.output(),
-            flags.follow ? null : Duration.ofNanos(System.nanoTime() - start))
-        .print(terminal.out());
-    if (!parsed) {
-      throw CommandFailure.of(
-          counts.lines() == 0
-              ? "The input has no lines"
-              : "No line has a timestamp that could be read");
-    }
-    if (flags.cluster == null && !flags.follow) {
-      ClassCache.save(terminal);
-    }
-    return ExitCode.OK;
   }
 }

@@ -1,6 +1,11 @@
 package dev.stampmill.cli.normalize;
 
 import dev.stampmill.cli.CommandFailure;
+import dev.stampmill.cli.Terminal;
+import dev.stampmill.cli.normalize.flink.FlinkFlags;
+import dev.stampmill.cli.normalize.output.FolderOutput;
+import dev.stampmill.cli.normalize.run.Request;
+import dev.stampmill.cli.normalize.run.Spool;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -11,12 +16,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The inputs and flags of {@code stampmill normalize}, but for those that are options. */
 final class NormalizeFlags {
+  /** What a run is to run on. */
+  enum Engine {
+    AUTO,
+    FLINK
+  }
+
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
@@ -25,10 +37,9 @@ final class NormalizeFlags {
 
   @Option(
       names = {"-o", "--out"},
-      required = true,
       paramLabel = "DIR",
-      description = "A new or empty folder, or kafka://HOST:PORT/TOPIC for the events.")
-  String out = "";
+      description = "A new or empty folder, or kafka://HOST:PORT/TOPIC. Else standard output.")
+  @Nullable String out;
 
   @Option(
       names = {"-p", "--pattern"},
@@ -50,14 +61,15 @@ final class NormalizeFlags {
   @Option(
       names = "--parallelism",
       paramLabel = "N",
-      description = "The number of tasks. Else up to one for every two processors.")
+      description = "The number of tasks. Else by the size of the input and the processors.")
   @Nullable Integer parallelism;
 
   @Option(
       names = "--dead-letters",
-      paramLabel = "TOPIC",
+      paramLabel = "FILE|TOPIC",
       description =
-          "When --out is a topic: kafka://HOST:PORT/TOPIC. Else its name with -dead-letters.")
+          "Without --out: a file, in place of standard error. When --out is a topic: a topic, in"
+              + " place of its name with -dead-letters.")
   @Nullable String deadLetters;
 
   @Option(
@@ -71,6 +83,12 @@ final class NormalizeFlags {
       paramLabel = "FILE",
       description = "A properties file with settings for the Kafka clients.")
   @Nullable Path kafkaConfig;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|flink",
+      description = "With flink, run on Flink even where no engine is needed.")
+  Engine engine = Engine.AUTO;
 
   @Option(
       names = "--cluster",
@@ -89,21 +107,32 @@ final class NormalizeFlags {
 
   /** Refuses flags that do not go together. */
   void check() {
-    boolean toTopic = Topic.isAddress(out);
+    boolean toTopic = out != null && Request.isTopic(out);
     require(!inputs.contains(""), "An input has an empty name");
-    require(!out.isBlank(), "--out needs the name of a folder");
+    require(out == null || !out.isBlank(), "--out needs the name of a folder");
     require(
-        toTopic || !out.matches("\\w+://.*"),
+        out == null || toTopic || !out.contains("://"),
         "--out takes a local folder or kafka://HOST:PORT/TOPIC");
     require(parallelism == null || parallelism > 0, "--parallelism must be 1 or more");
     require(
-        toTopic || deadLetters == null,
-        "--dead-letters needs a topic as --out; a folder holds its own dead letters");
+        deadLetters == null || outFolder() == null,
+        "--dead-letters is not for a folder as --out, which holds its own dead letters");
+    require(
+        deadLetters == null || toTopic || !(deadLetters.isBlank() || deadLetters.contains("://")),
+        "Without --out, --dead-letters takes a local file");
     require(
         (checkpoints != null) == (toTopic && follow),
         checkpoints == null
             ? "--follow with a topic as --out needs --checkpoints DIR, to keep its position"
             : "--checkpoints is only for --follow with a topic as --out");
+    for (String input : inputs) {
+      if (follow && Spool.isStream(input)) {
+        throw CommandFailure.usage(
+            "--follow watches files, folders and topics, not "
+                + Terminal.nameOf(input)
+                + ". Without --follow and --out, its rows are passed on as they come.");
+      }
+    }
     if (toTopic) {
       require(!deadLetterTopic().equals(out), "--out and --dead-letters must be two topics");
       require(
@@ -123,11 +152,38 @@ final class NormalizeFlags {
     return deadLetters == null ? out + "-dead-letters" : deadLetters;
   }
 
-  boolean usesKafka() {
-    return Topic.isAddress(out) || inputs.stream().anyMatch(Topic::isAddress);
+  /** The file for dead letters, when the output is standard output. */
+  @Nullable Path deadLetterFile() {
+    return out == null && deadLetters != null ? Path.of(deadLetters) : null;
   }
 
-  Map<String, String> readKafkaConfig() {
+  @Nullable Path outFolder() {
+    return out == null || Request.isTopic(out) ? null : Path.of(out);
+  }
+
+  /** The files and folders that the run writes. */
+  List<Path> written() {
+    Path folder = outFolder();
+    return folder == null
+        ? Stream.ofNullable(deadLetterFile()).toList()
+        : FolderOutput.foldersIn(folder);
+  }
+
+  /** Whether the run asks for something that only Flink does. */
+  boolean needsFlink() {
+    return engine == Engine.FLINK
+        || follow
+        || cluster != null
+        || !flinkSettings.isEmpty()
+        || (out != null && Request.isTopic(out))
+        || inputs.stream().anyMatch(Request::isRemote);
+  }
+
+  FlinkFlags forFlink() {
+    return new FlinkFlags(cluster, flinkSettings, readKafkaConfig());
+  }
+
+  private Map<String, String> readKafkaConfig() {
     Map<String, String> settings = new HashMap<>();
     if (kafkaConfig != null) {
       Properties properties = new Properties();

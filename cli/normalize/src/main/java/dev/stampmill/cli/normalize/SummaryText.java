@@ -1,12 +1,16 @@
 package dev.stampmill.cli.normalize;
 
+import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
 import dev.stampmill.cli.OptionFlags;
+import dev.stampmill.cli.normalize.output.Output;
+import dev.stampmill.cli.normalize.output.RowKind;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
 import dev.stampmill.support.Quoting;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +37,7 @@ record SummaryText(
           seconds,
           counts.lines() / seconds);
     }
-    line(out, "Events        %,d in %s", counts.events(), output.eventsName());
+    line(out, "Events        %,d in %s", counts.events(), output.nameOf(RowKind.EVENTS));
     if (counts.events() > 0) {
       line(
           out,
@@ -41,8 +45,12 @@ record SummaryText(
           counts.earliest().orElseThrow(),
           counts.latest().orElseThrow());
     }
-    line(out, "Dead letters  %,d in %s", counts.deadLetters(), output.deadLettersName());
+    line(out, "Dead letters  %,d in %s", counts.deadLetters(), output.nameOf(RowKind.DEAD_LETTERS));
+    if (counts.headers() > 0) {
+      line(out, "  %,d HEADER: lines that describe a file, and are no fault", counts.headers());
+    }
     counts.deadLettersByCode().entrySet().stream()
+        .filter(count -> count.getKey() != ErrorCode.HEADER)
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .forEach(
             count -> {
@@ -57,17 +65,30 @@ record SummaryText(
                   example.offset());
               line(out, "      %s", error.message());
             });
-    if (!notes.isEmpty() || counts.invalidText() > 0) {
+    List<String> remarks = remarks();
+    if (!remarks.isEmpty()) {
       out.println();
     }
-    notes.forEach(note -> line(out, "%s", OptionFlags.inFlagWords(note)));
+    remarks.forEach(out::println);
+  }
+
+  /** The lines of the summary that tell of times that may be wrong. */
+  List<String> warnings() {
+    return remarks().stream().filter(remark -> remark.contains("warning: ")).toList();
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    notes.forEach(note -> remarks.add(Quoting.escape(OptionFlags.inFlagWords(note))));
     if (counts.invalidText() > 0) {
-      line(
-          out,
-          "warning: lines that are not valid text: %,d. Their bytes are in raw_base64; name the"
-              + " right encoding with --encoding, such as --encoding windows-1252.",
-          counts.invalidText());
+      remarks.add(
+          String.format(
+              Locale.ROOT,
+              "warning: lines that are not valid text: %,d. Their bytes are in raw_base64; name the"
+                  + " right encoding with --encoding, such as --encoding windows-1252.",
+              counts.invalidText()));
     }
+    return remarks;
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.stampmill.cli.Run;
+import dev.stampmill.cli.normalize.run.StopSignal;
 import dev.stampmill.flink.KafkaBroker;
 import java.io.IOException;
 import java.net.InetAddress;

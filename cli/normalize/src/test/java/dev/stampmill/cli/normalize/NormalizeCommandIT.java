@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stampmill.cli.Manual;
 import dev.stampmill.cli.Run;
 import dev.stampmill.cli.Shell;
+import dev.stampmill.cli.normalize.output.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;

@@ -4,6 +4,7 @@ import static dev.stampmill.cli.normalize.Normalize.PATTERN;
 import static dev.stampmill.cli.normalize.Normalize.allLines;
 import static dev.stampmill.cli.normalize.Normalize.deadLetters;
 import static dev.stampmill.cli.normalize.Normalize.events;
+import static dev.stampmill.cli.normalize.Normalize.gzip;
 import static dev.stampmill.cli.normalize.Normalize.lines;
 import static dev.stampmill.cli.normalize.Normalize.run;
 import static dev.stampmill.cli.normalize.Normalize.sorted;
@@ -13,9 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.stampmill.cli.Run;
-import java.io.ByteArrayOutputStream;
+import dev.stampmill.cli.normalize.output.Folders;
+import dev.stampmill.cli.normalize.run.StopSignal;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -224,7 +224,7 @@ class NormalizeFilesTest {
 
   @Test
   void usageMistakesExitTwo() {
-    run(logs).failed(2, "--out");
+    run(logs, "-o", out, "--dead-letters", "bad.jsonl").failed(2, "--dead-letters");
     run(logs, "-o", out, "-p", "%F %K").failed(2, "%K");
     run(logs, "-o", out, "--parallelism", 0).failed(2, "--parallelism");
     run(logs, "-o", out, "--encoding", "klingon").failed(2, "klingon");
@@ -233,13 +233,5 @@ class NormalizeFilesTest {
     run("kafka://127.0.0.1", "-o", out).failed(2, "kafka://HOST:PORT/TOPIC");
     run(logs, "-o", "kafka://127.0.0.1:1/events", "--follow").failed(2, "--checkpoints");
     assertThat(out).doesNotExist();
-  }
-
-  private static byte[] gzip(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream packed = new GZIPOutputStream(bytes)) {
-      packed.write(text.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
   }
 }

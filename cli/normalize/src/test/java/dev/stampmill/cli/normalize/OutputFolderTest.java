@@ -7,6 +7,8 @@ import static dev.stampmill.cli.normalize.Normalize.run;
 import static dev.stampmill.cli.normalize.Normalize.sorted;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stampmill.cli.normalize.output.Folders;
+import dev.stampmill.cli.normalize.output.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,6 +8,7 @@ import static dev.stampmill.cli.normalize.Normalize.sorted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.cli.Shell;
+import dev.stampmill.cli.normalize.output.Folders;
 import dev.stampmill.flink.KafkaBroker;
 import java.io.IOException;
 import java.nio.file.Files;

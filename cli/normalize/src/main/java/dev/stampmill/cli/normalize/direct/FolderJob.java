@@ -1,0 +1,99 @@
+package dev.stampmill.cli.normalize.direct;
+
+import dev.stampmill.cli.normalize.direct.Shares.Range;
+import dev.stampmill.cli.normalize.output.FolderOutput;
+import dev.stampmill.cli.normalize.output.RowWriters;
+import dev.stampmill.cli.normalize.run.Job;
+import dev.stampmill.cli.normalize.run.LocalFiles;
+import dev.stampmill.cli.normalize.run.Progress;
+import dev.stampmill.cli.normalize.run.Request;
+import dev.stampmill.cli.normalize.run.Spool;
+import dev.stampmill.cli.normalize.run.StopSignal;
+import dev.stampmill.cli.normalize.run.Stopped;
+import dev.stampmill.log.LogSummary;
+import dev.stampmill.logs.LogReader;
+import dev.stampmill.logs.inputs.InputFile;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Reads local files into a folder on all processors. Each share of the input becomes one part, so
+ * no thread waits for another, and the parts hold the rows in the order of the input.
+ */
+public final class FolderJob implements Job {
+  /** Less work is not worth a thread, since the JIT compiler needs a processor at the start. */
+  private static final long WORK_FOR_A_THREAD = 32L << 20;
+
+  /** With several, a thread whose shares were quick takes on those of another. */
+  private static final int SHARES_FOR_A_THREAD = 4;
+
+  private final FolderOutput output;
+  private final Map<InputFile, PlannedFile> planned = new IdentityHashMap<>();
+  private final int threads;
+  private final List<List<Range>> shares;
+  private final Tally tally;
+  private final AtomicReference<Throwable> firstFailure = new AtomicReference<>();
+
+  /** Lists the files, and reads pipes to their end. */
+  public FolderJob(Request request, FolderOutput output, Spool spool) throws IOException {
+    this.output = output;
+    List<InputFile> files = new ArrayList<>(LocalFiles.of(request));
+    files.addAll(spool.copyStreamsAmong(request.inputs()));
+    files.forEach(file -> planned.put(file, new PlannedFile(request.config(), file)));
+    long useful = Shares.work(files) / WORK_FOR_A_THREAD + 1;
+    threads =
+        Objects.requireNonNullElse(
+            request.parallelism(),
+            (int) Math.min(useful, Runtime.getRuntime().availableProcessors()));
+    shares = Shares.cut(files, threads == 1 ? 1 : threads * SHARES_FOR_A_THREAD);
+    tally = new Tally(request.config().errorRate());
+  }
+
+  @Override
+  public LogSummary run(StopSignal stop, Progress progress)
+      throws InterruptedException, ExecutionException {
+    var unused = stop.requested().thenRun(() -> fail(new Stopped()));
+    long start = System.nanoTime();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    for (int index = 0; index < shares.size(); index++) {
+      int share = index;
+      pool.execute(() -> write(share));
+    }
+    pool.shutdown();
+    while (!pool.awaitTermination(1, TimeUnit.SECONDS)) {
+      progress.show(tally.soFar(), Duration.ofNanos(System.nanoTime() - start));
+    }
+    if (firstFailure.get() != null) {
+      throw new ExecutionException(firstFailure.get());
+    }
+    return tally.finish();
+  }
+
+  private void write(int share) {
+    try (RowWriters part = output.openPart(share)) {
+      for (Range range : shares.get(share)) {
+        PlannedFile file = Objects.requireNonNull(planned.get(range.file()));
+        try (LogReader reader = file.open(range.start(), range.end())) {
+          tally.copy(reader, part);
+        }
+      }
+    } catch (Throwable failure) { // Also an OutOfMemoryError: the part would lack rows.
+      fail(failure);
+    }
+  }
+
+  private void fail(Throwable failure) {
+    firstFailure.compareAndSet(null, failure);
+    tally.cancel();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.stampmill.cli.normalize.direct;
+
+import dev.stampmill.cli.normalize.output.RowWriters;
+import dev.stampmill.cli.normalize.run.Stopped;
+import dev.stampmill.log.LogRow;
+import dev.stampmill.log.LogSummary;
+import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.LogReader;
+import java.io.IOException;
+
+/** Copies rows from readers to writers on any number of threads, and counts them all. */
+final class Tally {
+  private static final int ROWS_IN_BATCH = 16 * 1024;
+
+  private final ErrorRate limit;
+  private final int rowsInBatch;
+  private final LogSummary total = new LogSummary();
+  private volatile boolean cancelled;
+
+  Tally(ErrorRate limit) {
+    this.limit = limit;
+    rowsInBatch = limit.isSet() ? ErrorRate.FIRST_JUDGED_ROW : ROWS_IN_BATCH;
+  }
+
+  /** Copies all that a reader gives, unless the run is cancelled or has too many dead letters. */
+  void copy(LogReader reader, RowWriters writers) throws IOException {
+    for (boolean more = true; more; ) {
+      if (cancelled) {
+        throw new Stopped();
+      }
+      LogSummary batch = new LogSummary();
+      more = copyBatch(reader, writers, batch);
+      add(batch);
+    }
+  }
+
+  private boolean copyBatch(LogReader reader, RowWriters writers, LogSummary batch)
+      throws IOException {
+    for (int count = 0; count < rowsInBatch; count++) {
+      LogRow row = reader.next();
+      if (row == null) {
+        return false;
+      }
+      batch.add(row);
+      writers.write(row);
+    }
+    return true;
+  }
+
+  private synchronized void add(LogSummary batch) {
+    total.merge(batch);
+    judge(false);
+  }
+
+  private void judge(boolean atEnd) {
+    limit.check(total.events() + total.faults(), total.faults(), atEnd);
+  }
+
+  /** Makes every thread's {@link #copy} give up soon. */
+  void cancel() {
+    cancelled = true;
+  }
+
+  synchronized LogSummary soFar() {
+    LogSummary copy = new LogSummary();
+    copy.merge(total);
+    return copy;
+  }
+
+  /** Judges the share of dead letters a last time, and returns the counts. */
+  synchronized LogSummary finish() {
+    judge(true);
+    return total;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.stampmill.cli.normalize.flink;
+
+import dev.stampmill.log.LogRecord;
+import java.util.List;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+
+/** Where rows come from. Making one checks what can be checked before the job starts. */
+interface Input {
+  /** Adds the source to the job. */
+  DataStream<LogRecord> read(StreamExecutionEnvironment job);
+
+  /** The number of tasks that the input can keep busy. */
+  int usefulParallelism();
+
+  /** Lines for the summary, beside those that the job finds. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /** Tells of trouble that the job cannot see. It is called now and then while the job runs. */
+  default List<String> newWarnings() {
+    return List.of();
+  }
+}
