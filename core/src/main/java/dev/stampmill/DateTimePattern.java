@@ -14,6 +14,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
@@ -106,6 +107,15 @@ public final class DateTimePattern implements Serializable {
   /** Returns 0, 3, 6 or 9: the most digits of a second that the pattern is written for. */
   public int fractionDigits() {
     return compiled.fractionDigits();
+  }
+
+  /**
+   * Returns the slip in a pattern such as {@code yyyy-mm-dd} or {@code YYYY-MM-dd}, which prints,
+   * but hardly what its author meant. It is what reading would throw, and its message gives the
+   * pattern that was meant. What only reading needs, such as a year, is not asked for.
+   */
+  public Optional<PatternException> mistake() {
+    return compiled.mistake();
   }
 
   /** Returns a parser of instants, for one thread. */

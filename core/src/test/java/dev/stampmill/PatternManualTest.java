@@ -44,8 +44,10 @@ class PatternManualTest {
             code(row.subList(i + 1, i + 2)), syntaxes.get(i), code(row.subList(4, 5)).get(0));
       }
     }
-    for (List<String> row : table("patterns.md", "| Mnemonic | Prints")) {
-      assertPrints(code(row.subList(0, 1)), "mnemonic", code(row.subList(1, 2)).get(0));
+    for (String header : List.of("| Mnemonic | Prints", "| Count | Prints")) {
+      for (List<String> row : table("patterns.md", header)) {
+        assertPrints(code(row.subList(0, 1)), "mnemonic", code(row.subList(1, 2)).get(0));
+      }
     }
   }
 

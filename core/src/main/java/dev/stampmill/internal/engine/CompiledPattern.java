@@ -1,6 +1,7 @@
 package dev.stampmill.internal.engine;
 
 import dev.stampmill.Options;
+import dev.stampmill.PatternException;
 import dev.stampmill.Target;
 import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.options.Settings;
@@ -10,6 +11,8 @@ import dev.stampmill.internal.syntax.Mistakes;
 import dev.stampmill.internal.syntax.Syntaxes;
 import dev.stampmill.support.BoundedCache;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** A pattern's alternatives and options, compiled. Immutable, and shared through a cache. */
 public final class CompiledPattern {
@@ -71,6 +74,15 @@ public final class CompiledPattern {
         Mistakes.checkParses(alternative.program(), target, settings, rowReference);
       }
     }
+  }
+
+  /** Returns the first mistake that shows in an alternative's printed text. */
+  public Optional<PatternException> mistake() {
+    return alternatives.stream()
+        .map(Alternative::program)
+        .filter(Objects::nonNull)
+        .flatMap(program -> Mistakes.inPrinting(program, settings).stream())
+        .findFirst();
   }
 
   /** Returns the program that prints: the first alternative's. */

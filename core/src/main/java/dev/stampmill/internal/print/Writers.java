@@ -120,6 +120,8 @@ record Writers(Locale locale, boolean isoCalendar) {
       return new FractionWriter(fraction);
     } else if (step instanceof Step.Epoch epoch) {
       return new EpochWriter(epoch);
+    } else if (step instanceof Step.Count counted) {
+      return new CountWriter(counted.count());
     } else if (step instanceof Step.Serial serial) {
       return new SerialWriter(serial);
     } else if (step instanceof Step.Offset offset) {

@@ -21,7 +21,7 @@ public enum Field {
   ALIGNED_WEEK("week of the month", 1, 1, 5),
   DAY_OF_YEAR("day of the year", 3, 1, 366),
   DAY("day", 2, 1, 31),
-  MODIFIED_JULIAN_DAY("modified Julian day", 7, 0, 2_973_483),
+  MODIFIED_JULIAN_DAY("modified Julian day", 7, -678_941, 2_973_483),
   /** 1 for Monday. */
   WEEKDAY("weekday", 1, 1, 7),
   /** 0 for Sunday. */

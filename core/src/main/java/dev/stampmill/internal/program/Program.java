@@ -46,12 +46,23 @@ public record Program(String text, List<Step> steps, WeekFields weeks) {
       return Field.NANO.bit();
     } else if (step instanceof Step.Epoch) {
       return Field.EPOCH_SECOND.bit();
+    } else if (step instanceof Step.Count counted) {
+      return fieldsOf(counted.count());
     } else if (step instanceof Step.Serial) {
       return Field.mask(Field.YEAR, Field.MONTH, Field.DAY, Field.MILLI_OF_DAY);
     } else if (step instanceof Step.Offset || step instanceof Step.Utc) {
       return Field.OFFSET.bit();
     }
     return step instanceof Step.Zone ? Field.ZONE : 0;
+  }
+
+  private static long fieldsOf(EpochCount count) {
+    if (count == EpochCount.JDE) {
+      return Field.mask(Field.YEAR, Field.DAY_OF_YEAR);
+    }
+    return count.isWallClock()
+        ? Field.mask(Field.MODIFIED_JULIAN_DAY, Field.NANO_OF_DAY)
+        : Field.EPOCH_SECOND.bit();
   }
 
   /** Returns the first directive that reads one of the fields, or null. */
@@ -75,6 +86,9 @@ public record Program(String text, List<Step> steps, WeekFields weeks) {
     }
     if (step instanceof Step.Epoch epoch) {
       return epoch.fraction() == null ? epoch.scale() : fractionDigits(epoch.fraction());
+    }
+    if (step instanceof Step.Count counted) {
+      return counted.count().isDate() ? 0 : counted.count() == EpochCount.MILLIS ? 3 : 9;
     }
     long fields = fieldsOf(step);
     if ((fields & Field.mask(Field.NANO, Field.NANO_OF_DAY)) != 0) {

@@ -78,6 +78,9 @@ public sealed interface Step {
     public static final int BY_LENGTH = -1;
   }
 
+  /** A count from an epoch, with its own sign, fraction and exponent. */
+  record Count(String directive, EpochCount count) implements Directive {}
+
   /** A spreadsheet's count of days, in the date system of 1900 or else 1904. */
   record Serial(String directive, boolean from1900) implements Directive {
     /** Returns the epoch day that a serial counts from, past Excel's February 29 of 1900. */

@@ -3,10 +3,12 @@ package dev.stampmill.internal.scan;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Digits;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.program.EpochCount;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a signed count from 1970. A fraction counts away from zero, as in any decimal number. */
 final class EpochScanner implements TextScanner {
@@ -18,6 +20,12 @@ final class EpochScanner implements TextScanner {
 
   /** The digits at the end of the run that belong to the steps that follow. */
   private final int reserved;
+
+  /** {@code {epoch}} does. As in C, {@code %s} does not. */
+  private final boolean takesExponent;
+
+  /** What reads a number with an exponent: as seconds, milli-, micro- or nanoseconds. */
+  private final List<CountScanner> byScale;
 
   private final String expected;
 
@@ -37,6 +45,12 @@ final class EpochScanner implements TextScanner {
                   FractionScanner.of(joined, Field.EPOCH_NANO, neighbours)));
       reserved = step.separator().isEmpty() && !joined.dotted() ? joined.digits() + following : 0;
     }
+    takesExponent =
+        step.scale() == Step.Epoch.BY_LENGTH && !neighbours.nextLiteral().matches("[eE][-+]?");
+    byScale =
+        Stream.of(EpochCount.SECONDS, EpochCount.MILLIS, EpochCount.MICROS, EpochCount.NANOS)
+            .map(count -> new CountScanner(new Step.Count(step.directive(), count), anywhere))
+            .toList();
     if (step.scale() == Step.Epoch.BY_LENGTH) {
       expected = "an epoch time of 10, 11, 13, 16 or 19 digits";
     } else {
@@ -52,15 +66,23 @@ final class EpochScanner implements TextScanner {
   @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
     int sign = step.pad() == Pad.SPACE ? Utf8.skipBlanks(data, at, end) : at;
-    boolean signed =
-        Utf8.isSign(Utf8.byteAt(data, sign, end)) && !(anywhere && joinsWords(data, sign, fields));
-    int start = signed ? sign + 1 : sign;
-    int after = Utf8.skipDigits(data, start, end) - reserved;
+    int start = CountScanner.skipSign(data, sign, end, fields, anywhere);
+    int dot = Utf8.skipDigits(data, start, end);
+    if (takesExponent && dot > start) {
+      int stop = Decimals.endOfFraction(data, dot, end);
+      int exponentEnd = Decimals.endOfExponent(data, stop, end);
+      if (exponentEnd > stop) {
+        int digits = dot - start - Decimals.leadingZeros(data, start, stop);
+        int scale = scale(digits + Decimals.exponent(data, stop, exponentEnd));
+        return scale < 0
+            ? fail(start, end, fields)
+            : byScale.get(scale / 3).scan(data, sign, end, fields);
+      }
+    }
+    int after = dot - reserved;
     int scale = scale(after - start);
     if (scale < 0) {
-      return fields
-          .failure()
-          .expected(ErrorCode.EXPECTED_NUMBER, start, end, step.directive(), expected);
+      return fail(start, end, fields);
     }
     int point = Math.max(start, after - scale);
     int significant = start;
@@ -72,7 +94,7 @@ final class EpochScanner implements TextScanner {
             ? Long.MAX_VALUE
             : Utf8.number(data, significant, point);
     fields.set(Field.EPOCH_SECOND, seconds, sign, after);
-    if (signed && data[sign] == '-') {
+    if (data[sign] == '-') {
       fields.set(Field.EPOCH_NEGATIVE, 1, sign, start);
     }
     if (scale == 0) {
@@ -83,10 +105,10 @@ final class EpochScanner implements TextScanner {
     return after;
   }
 
-  /** In the middle of a line, a dash after a word is a hyphen. */
-  private static boolean joinsWords(byte[] data, int sign, Fields fields) {
-    int before = Utf8.characterBefore(data, fields.textStart(), sign);
-    return Character.isLetterOrDigit(before) || before == '_' || before == '-';
+  private int fail(int at, int end, Fields fields) {
+    return fields
+        .failure()
+        .expected(ErrorCode.EXPECTED_NUMBER, at, end, step.directive(), expected);
   }
 
   /** Returns how many of so many digits are a fraction, or -1 if they are no epoch time. */

@@ -86,6 +86,7 @@ record Neighbours(List<Step> before, List<Step> after) {
     }
     return step instanceof Step.Numeric
         || step instanceof Step.Epoch
+        || step instanceof Step.Count
         || (!start && step instanceof Step.Offset);
   }
 

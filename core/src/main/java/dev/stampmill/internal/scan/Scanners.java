@@ -48,6 +48,8 @@ public final class Scanners {
       return FractionScanner.of(fraction, Field.NANO, neighbours);
     } else if (step instanceof Step.Epoch epoch) {
       return new EpochScanner(epoch, neighbours, settings.match() == Match.ANYWHERE);
+    } else if (step instanceof Step.Count counted) {
+      return new CountScanner(counted, settings.match() == Match.ANYWHERE);
     } else if (step instanceof Step.Serial serial) {
       return new SerialScanner(serial);
     } else if (step instanceof Step.Offset offset) {

@@ -8,6 +8,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
 import java.util.List;
+import java.util.Optional;
 
 /** Refuses, with the fix named, a program that cannot read a right value. It may still print. */
 public final class Mistakes {
@@ -40,6 +41,18 @@ public final class Mistakes {
     mistakes.checkHours();
     mistakes.checkFraction();
     mistakes.checkYear(target, settings, rowReference);
+  }
+
+  /** Returns the mistake that a program makes in printing too. */
+  public static Optional<PatternException> inPrinting(Program program, Settings settings) {
+    Mistakes mistakes = new Mistakes(program);
+    try {
+      mistakes.checkSwappedLetters();
+      mistakes.checkFraction();
+      return Optional.empty();
+    } catch (PatternException mistake) {
+      return Optional.of(mistake);
+    }
   }
 
   private void checkSwappedLetters() {

@@ -1,7 +1,7 @@
 package dev.stampmill.internal.syntax;
 
 import dev.stampmill.internal.options.OptionKey;
-import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.program.EpochCount;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
@@ -66,10 +66,15 @@ final class Mnemonics {
           Map.entry("ISOord", "%Y-%j"),
           Map.entry("kitchen", "%-I:%M%^p"));
 
+  private static final Map<String, EpochCount> COUNTS =
+      Stream.of(EpochCount.values())
+          .collect(Collectors.toUnmodifiableMap(EpochCount::mnemonic, count -> count));
+
   private static final Set<String> KNOWN =
       Stream.of(
               NUMBERS.keySet(),
               AS_STRFTIME.keySet(),
+              COUNTS.keySet(),
               Standards.NAMES,
               Set.of("s-epoch", "Zname", "epoch", "serial", "auto"))
           .flatMap(Set::stream)
@@ -108,6 +113,14 @@ final class Mnemonics {
             pattern,
             token.start(),
             "{auto} reads a whole value; make it an alternative of its own with ||");
+      } else if (name.equals("serial") && !context.settings().has(OptionKey.SERIAL)) {
+        throw Syntaxes.mistake(
+            pattern,
+            token.start(),
+            "it needs the option serial: 1900 for most spreadsheets, or 1904");
+      } else if (name.equals("jde") && !context.settings().calendar().equals("iso")) {
+        throw Syntaxes.mistake(
+            pattern, token.start(), "{jde} counts ISO years; leave out the option calendar");
       } else {
         String directive = token.group();
         convert(directive, name, token.group(1), context)
@@ -141,6 +154,10 @@ final class Mnemonics {
       Pad pad = padding.isEmpty() ? number.pad() : padding.equals("0") ? Pad.ZERO : Pad.SPACE;
       return List.of(context.number(directive, number.field(), number.field().digits(), pad));
     }
+    EpochCount count = COUNTS.get(name);
+    if (count != null) {
+      return List.of(new Step.Count(directive, count));
+    }
     String strftime = AS_STRFTIME.get(name);
     if (strftime != null) {
       return Strftime.compile(strftime, context);
@@ -158,17 +175,10 @@ final class Mnemonics {
                   Pad.ZERO,
                   "",
                   new Step.Fraction(directive, 0, Pad.ZERO, true)));
-      case "serial" -> List.of(serial(directive, context.settings()));
+      case "serial" ->
+          List.of(
+              new Step.Serial(directive, "1900".equals(context.settings().text(OptionKey.SERIAL))));
       default -> Standards.steps(name, context.settings().strict());
     };
-  }
-
-  private static Step serial(String directive, Settings settings) {
-    String system = settings.text(OptionKey.SERIAL);
-    if (system == null) {
-      throw Syntaxes.mistake(
-          directive, "it needs the option serial: 1900 for most spreadsheets, or 1904");
-    }
-    return new Step.Serial(directive, system.equals("1900"));
   }
 }

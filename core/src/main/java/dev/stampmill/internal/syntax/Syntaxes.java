@@ -83,10 +83,16 @@ public final class Syntaxes {
   }
 
   public static PatternException mistake(String pattern, String reason) {
-    return new PatternException("Bad pattern " + Quoting.quote(pattern) + ": " + reason);
+    return new PatternException(describe(pattern, reason), pattern, 0);
   }
 
   static PatternException mistake(String pattern, int index, String reason) {
-    return mistake(pattern, reason + " (position " + (pattern.codePointCount(0, index) + 1) + ")");
+    int position = pattern.codePointCount(0, index) + 1;
+    return new PatternException(
+        describe(pattern, reason) + " (position " + position + ")", pattern, position);
+  }
+
+  private static String describe(String pattern, String reason) {
+    return "Bad pattern " + Quoting.quote(pattern) + ": " + reason;
   }
 }
