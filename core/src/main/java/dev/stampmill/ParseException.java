@@ -4,7 +4,7 @@ import java.io.Serial;
 import java.time.DateTimeException;
 
 /** Thrown by the {@code parse…} methods of a pattern for a text that has no value. */
-public final class ParseException extends DateTimeException {
+public class ParseException extends DateTimeException {
   @Serial private static final long serialVersionUID = 1L;
 
   /** The fault. */

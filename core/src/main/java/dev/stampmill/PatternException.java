@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Thrown for a mistake in a pattern or an option. The message names the fix. */
-public final class PatternException extends IllegalArgumentException {
+public class PatternException extends IllegalArgumentException {
   @Serial private static final long serialVersionUID = 1L;
 
   /** The text at fault, or null. */
