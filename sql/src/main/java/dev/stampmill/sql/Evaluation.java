@@ -40,7 +40,8 @@ public final class Evaluation {
     boolean referenceIsInstant =
         types.size() <= TextReader.REFERENCE_POSITION
             || types.get(TextReader.REFERENCE_POSITION) == SqlType.Scalar.INSTANT;
-    return constant instanceof TextReader reader && referenceIsInstant ? reader : null;
+    boolean direct = referenceIsInstant && types.get(0) == SqlType.Scalar.STRING;
+    return direct && constant instanceof TextReader reader ? reader : null;
   }
 
   /** The printer of every row, from which an adapter can take UTF-8; or null. */

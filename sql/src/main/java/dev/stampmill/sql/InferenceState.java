@@ -17,7 +17,7 @@ public final class InferenceState {
   /** The declaration. */
   public static final SqlFunction FUNCTION =
       SqlFunction.named("infer_pattern")
-          .value("text", Kind.TEXT)
+          .value("text", Kind.READABLE)
           .options()
           .returns(
               RowOf.of(

@@ -24,6 +24,7 @@ public record Parameter(
   /** The types that a parameter takes. The first is assumed for an untyped NULL. */
   public enum Kind {
     TEXT("a string", Scalar.STRING),
+    READABLE("a string, a number or binary", Scalar.STRING, Scalar.DECIMAL, Scalar.BINARY),
     NUMBER("a number", Scalar.DECIMAL),
     DATE_TIME("a timestamp or a date", Scalar.INSTANT, Scalar.WALL_CLOCK, Scalar.DATE),
     PATTERN("a string or an array of strings", Scalar.STRING, new ArrayOf(Scalar.STRING)),

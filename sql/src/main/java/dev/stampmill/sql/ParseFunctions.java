@@ -186,7 +186,7 @@ final class ParseFunctions {
 
   private static SqlFunction.Builder declare(String name, BadRow badRow) {
     return SqlFunction.named(name)
-        .value("text", Kind.TEXT)
+        .value("text", Kind.READABLE)
         .pattern()
         .options()
         .optionalValue("reference_time", Kind.DATE_TIME)

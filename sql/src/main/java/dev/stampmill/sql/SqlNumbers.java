@@ -11,11 +11,30 @@ public final class SqlNumbers {
   /**
    * A numeric argument, with the digits that it prints: 0.1 and not the nearest binary fraction.
    */
-  public static BigDecimal fromArgument(Number number) {
+  static BigDecimal toDecimal(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
     if (!Double.isFinite(number.doubleValue())) {
       throw new IllegalArgumentException("Expected a finite number but found " + number);
     }
     return new BigDecimal(number.toString());
+  }
+
+  /**
+   * A number as the text to read: its plain digits, with no exponent. A whole number has no point.
+   * A DECIMAL keeps its last zeros otherwise, since 2024.10 is not the month 2024.1.
+   */
+  public static String toText(Number number) {
+    if (number instanceof Long
+        || number instanceof Integer
+        || !Double.isFinite(number.doubleValue())) {
+      return number.toString();
+    }
+    BigDecimal decimal = toDecimal(number);
+    BigDecimal shortest = decimal.stripTrailingZeros();
+    return (number instanceof BigDecimal && shortest.scale() > 0 ? decimal : shortest)
+        .toPlainString();
   }
 
   /** A DECIMAL result at its type's scale. One that is too large is refused, never made NULL. */

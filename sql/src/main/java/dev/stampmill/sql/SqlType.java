@@ -17,7 +17,7 @@ public sealed interface SqlType extends Serializable {
     BIGINT,
     /** {@code Double}. */
     DOUBLE,
-    /** {@code BigDecimal}. Every numeric argument has this type; a result is DECIMAL(28, 9). */
+    /** Every numeric argument, as any {@code Number}. A result is a {@code BigDecimal}(28, 9). */
     DECIMAL,
     /** {@code LocalDate}. */
     DATE,
@@ -28,7 +28,9 @@ public sealed interface SqlType extends Serializable {
     /** {@code Instant}. */
     INSTANT,
     /** {@code Map<String, String>}, for arguments only. */
-    STRING_MAP;
+    STRING_MAP,
+    /** {@code byte[]}, for arguments only. */
+    BINARY;
 
     /** The digits of a DECIMAL result: enough for any {@code long} of seconds. */
     public static final int DECIMAL_PRECISION = 28;

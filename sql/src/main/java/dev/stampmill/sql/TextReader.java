@@ -1,7 +1,5 @@
 package dev.stampmill.sql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.stampmill.DateTimeParser;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.ParseException;
@@ -109,7 +107,7 @@ public final class TextReader implements Evaluator {
   @Override
   public @Nullable Object evaluate(Values values) {
     setReference(epochSecond(values.optional(REFERENCE_POSITION)));
-    byte[] utf8 = values.text(0).getBytes(UTF_8);
+    byte[] utf8 = values.utf8(0);
     return value(utf8, 0, utf8.length);
   }
 

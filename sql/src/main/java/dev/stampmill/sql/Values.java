@@ -1,5 +1,7 @@
 package dev.stampmill.sql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.Objects;
@@ -13,14 +15,23 @@ public final class Values {
     this.arguments = arguments;
   }
 
-  /** A TEXT argument. */
+  /** A TEXT or READABLE argument. */
   public String text(int position) {
-    return (String) required(position);
+    Object value = required(position);
+    if (value instanceof Number number) {
+      return SqlNumbers.toText(number);
+    }
+    return value instanceof byte[] utf8 ? new String(utf8, UTF_8) : (String) value;
+  }
+
+  /** A READABLE argument in UTF-8. Binary is taken as it is. */
+  byte[] utf8(int position) {
+    return required(position) instanceof byte[] utf8 ? utf8 : text(position).getBytes(UTF_8);
   }
 
   /** A NUMBER argument. */
   public BigDecimal number(int position) {
-    return (BigDecimal) required(position);
+    return SqlNumbers.toDecimal((Number) required(position));
   }
 
   /** A DATE_TIME argument: a {@code LocalDate}, a {@code LocalDateTime} or an {@code Instant}. */

@@ -23,7 +23,9 @@ import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.table.api.Table;
 import org.apache.flink.table.api.TableEnvironment;
 import org.apache.flink.types.Row;
+import org.apache.flink.util.CloseableIterator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,37 +130,46 @@ class FlinkFunctionsTest {
   }
 
   @Test
-  void theManualsComputedColumnCarriesAWatermark(@TempDir Path folder) throws Exception {
-    Path file =
-        Files.writeString(
-            folder.resolve("visits.csv"),
-            """
-            04/Mar/2021:05:06:07 +0200,/a
-            04/Mar/2021:03:06:59 +0000,/b
-            04/Mar/2021:03:07:00 +0000,/c
-            """);
+  @Timeout(300)
+  @SuppressWarnings("try") // Flink's close() declares Exception.
+  void theManualsWindowsCloseDespiteBadRowsAndAnIdleReader(@TempDir Path folder) throws Exception {
+    Files.writeString(
+        folder.resolve("visits.csv"),
+        """
+        soon,/first
+        04/Mar/2021:05:06:07 +0200,/a
+        30/Feb/2021:05:06:07 +0200,/bad
+        04/Mar/2021:03:06:59 +0000,/b
+        04/Mar/2021:03:07:00 +0000,/c
+        04/Mar/2021:03:09:00 +0000,/d
+        """);
     List<String> statements = ProjectFiles.manualStatements("WATERMARK");
-    tables.executeSql(statements.get(0).replace("/data/visits", file.toUri().toString()));
+    String[] setting = statements.get(0).split("'", -1);
+    TableEnvironment stream = FunctionTables.create(RuntimeExecutionMode.STREAMING);
+    stream.getConfig().set(setting[1], setting[3]).set("parallelism.default", "2");
+    stream.executeSql(statements.get(1).replace("/data/visits", folder.toUri().toString()));
+    stream.executeSql(statements.get(2));
 
-    assertThat(rows(tables, statements.get(1)))
-        .map(Row::toString)
-        .containsExactly("+I[2021-03-04T03:06, 2]", "+I[2021-03-04T03:07, 1]");
+    try (CloseableIterator<Row> windows = stream.executeSql(statements.get(3)).collect()) {
+      assertThat(List.of(windows.next(), windows.next()))
+          .map(Row::toString)
+          .containsExactly("+I[2021-03-04T03:06, 2]", "+I[2021-03-04T03:07, 1]");
+    }
   }
 
   @Test
   void theManualsDeadLetterQueriesSplitTheRows() throws Exception {
     tables.executeSql(
-        "CREATE VIEW logs AS SELECT * FROM (VALUES ('2021-03-04 05:06:07'), ('soon')) AS t(stamp)");
-    List<String> statements = ProjectFiles.manualStatements("error_code IS NOT NULL");
+        "CREATE VIEW logs AS SELECT * FROM (VALUES ('2021-03-04 05:06:07'), ('soon'), (CAST(NULL AS STRING))) AS t(stamp)");
+    List<String> statements = ProjectFiles.manualStatements("r.ts IS NULL");
 
     tables.executeSql(statements.get(0));
 
     assertThat(rows(tables, statements.get(1)))
         .containsExactly(Row.of(Instant.parse("2021-03-04T05:06:07Z")));
     assertThat(rows(tables, statements.get(2)))
-        .singleElement()
-        .asString()
-        .startsWith("+I[soon, EXPECTED_NUMBER, Cannot read");
+        .map(row -> row.getField(0) + " " + row.getField(1))
+        .containsExactly("soon EXPECTED_NUMBER", "null null");
   }
 
   @Test

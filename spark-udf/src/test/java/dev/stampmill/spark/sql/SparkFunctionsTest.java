@@ -249,7 +249,7 @@ class SparkFunctionsTest {
   @Test
   void theManualsDeadLetterQueriesSplitTheRows() {
     spark.sql("CREATE TEMP VIEW logs AS VALUES ('2021-03-04 05:06:07'), ('soon') AS t(stamp)");
-    List<String> statements = ProjectFiles.manualStatements("error_code IS NOT NULL");
+    List<String> statements = ProjectFiles.manualStatements("r.ts IS NULL");
 
     spark.sql(statements.get(0));
 

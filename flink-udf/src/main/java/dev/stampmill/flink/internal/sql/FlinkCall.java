@@ -31,6 +31,10 @@ final class FlinkCall implements Serializable {
         .outputTypeStrategy(TypeStrategies.explicit(resultType.toInternal()));
   }
 
+  DataType resultType() {
+    return resultType;
+  }
+
   FlinkEvaluation evaluation() {
     return evaluations.get();
   }

@@ -32,6 +32,7 @@ final class FlinkTypes {
       case TIMESTAMP_WITH_LOCAL_TIME_ZONE -> Scalar.INSTANT;
       case TIMESTAMP_WITHOUT_TIME_ZONE -> Scalar.WALL_CLOCK;
       case DATE -> Scalar.DATE;
+      case BINARY, VARBINARY -> Scalar.BINARY;
       case ARRAY -> holdsText ? new ArrayOf(Scalar.STRING) : null;
       case MAP -> holdsText ? Scalar.STRING_MAP : null;
       default -> null;
@@ -60,6 +61,7 @@ final class FlinkTypes {
       case TIME -> DataTypes.TIME(Math.min(precision, FINEST_TIME));
       case WALL_CLOCK -> DataTypes.TIMESTAMP(precision);
       case INSTANT -> DataTypes.TIMESTAMP_LTZ(precision);
+      case BINARY -> DataTypes.BYTES();
       case STRING_MAP -> DataTypes.MAP(DataTypes.STRING(), DataTypes.STRING());
     };
   }

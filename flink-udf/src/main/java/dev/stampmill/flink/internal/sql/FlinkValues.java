@@ -45,10 +45,10 @@ final class FlinkValues {
       return type == Scalar.INSTANT ? time.toInstant() : time.toLocalDateTime();
     } else if (type == Scalar.DATE) {
       return LocalDate.ofEpochDay((Integer) value);
-    } else if (type == Scalar.DECIMAL) {
-      return value instanceof DecimalData decimal
-          ? decimal.toBigDecimal()
-          : SqlNumbers.fromArgument((Number) value);
+    } else if (value instanceof DecimalData decimal) {
+      return decimal.toBigDecimal();
+    } else if (type == Scalar.DECIMAL || type == Scalar.BINARY) {
+      return value;
     } else if (value instanceof MapData map) {
       ArrayData keys = map.keyArray();
       ArrayData values = map.valueArray();
@@ -84,7 +84,7 @@ final class FlinkValues {
       case TIME -> value -> millisOfDay((LocalTime) value);
       case WALL_CLOCK -> value -> timestamp(((LocalDateTime) value).toInstant(ZoneOffset.UTC));
       case INSTANT -> value -> timestamp((Instant) value);
-      case STRING_MAP -> throw new IllegalArgumentException("No function gives a map");
+      case STRING_MAP, BINARY -> throw new IllegalArgumentException("No function gives " + type);
     };
   }
 

@@ -14,6 +14,7 @@ public final class ScalarCall extends ScalarFunction {
   private static final long serialVersionUID = 1L;
 
   private final FlinkCall call;
+  private transient boolean folding;
 
   ScalarCall(FlinkCall call) {
     this.call = call;
@@ -27,10 +28,15 @@ public final class ScalarCall extends ScalarFunction {
   @Override
   public void open(FunctionContext context) {
     FlinkEvaluation unused = call.evaluation();
+    folding = ConstantFolding.isUnderWay();
   }
 
   /** Gives one row's result. Arguments and result are Flink's internal data structures. */
   public @Nullable Object eval(@Nullable Object... arguments) {
-    return call.evaluation().evaluate(arguments);
+    Object result = call.evaluation().evaluate(arguments);
+    if (folding) {
+      ConstantFolding.requireLiteral(result, call.resultType().getLogicalType());
+    }
+    return result;
   }
 }

@@ -5,6 +5,7 @@ import dev.stampmill.sql.SqlType.ArrayOf;
 import dev.stampmill.sql.SqlType.RowOf;
 import dev.stampmill.sql.SqlType.Scalar;
 import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
@@ -31,6 +32,8 @@ final class SparkTypes {
       return Scalar.WALL_CLOCK;
     } else if (type instanceof DateType) {
       return Scalar.DATE;
+    } else if (type instanceof BinaryType) {
+      return Scalar.BINARY;
     } else if (type instanceof NumericType) {
       return Scalar.DECIMAL;
     } else if (type instanceof ArrayType array && isText(array.elementType())) {
@@ -64,6 +67,7 @@ final class SparkTypes {
               DayTimeIntervalType.HOUR(), DayTimeIntervalType.SECOND());
       case WALL_CLOCK -> DataTypes.TimestampNTZType;
       case INSTANT -> DataTypes.TimestampType;
+      case BINARY -> DataTypes.BinaryType;
       case STRING_MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.StringType);
     };
   }

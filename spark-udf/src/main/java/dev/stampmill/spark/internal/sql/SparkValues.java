@@ -45,8 +45,8 @@ final class SparkValues {
       return entries;
     } else if (value instanceof Decimal decimal) {
       return decimal.toJavaBigDecimal();
-    } else if (type == Scalar.DECIMAL) {
-      return SqlNumbers.fromArgument((Number) value);
+    } else if (type == Scalar.DECIMAL || type == Scalar.BINARY) {
+      return value;
     } else if (type == Scalar.INSTANT) {
       return DateTimeUtils.microsToInstant((Long) value);
     } else if (type == Scalar.WALL_CLOCK) {
@@ -84,7 +84,7 @@ final class SparkValues {
       case TIME -> value -> ((LocalTime) value).toNanoOfDay() / 1000;
       case WALL_CLOCK -> value -> DateTimeUtils.localDateTimeToMicros((LocalDateTime) value);
       case INSTANT -> value -> DateTimeUtils.instantToMicros((Instant) value);
-      case STRING_MAP -> throw new IllegalArgumentException("No function gives a map");
+      case STRING_MAP, BINARY -> throw new IllegalArgumentException("No function gives " + type);
     };
   }
 
