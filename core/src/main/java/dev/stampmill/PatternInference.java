@@ -6,6 +6,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the pattern of a column's values or of a log's lines.
@@ -25,8 +27,12 @@ public final class PatternInference implements Serializable {
 
   private transient Sample sample;
 
+  /** The parsers given in Java, which the sample's bytes leave out. Null in a stream of 0.1.0. */
+  private final AutoParser @Nullable [] parsers;
+
   private PatternInference(Sample sample) {
     this.sample = sample;
+    parsers = sample.options().parsers().toArray(AutoParser[]::new);
   }
 
   /** Starts on values that are each one timestamp, or on lines if {@code match} is not whole. */
@@ -56,19 +62,41 @@ public final class PatternInference implements Serializable {
     sample.merge(other.sample);
   }
 
+  /**
+   * Lets this inference use what another on the same thread has worked out, which makes {@link
+   * #result} quick when it is asked often. It changes no result, and does nothing if the other has
+   * other options or another kind of row.
+   */
+  public void shareWorkWith(PatternInference other) {
+    sample.shareWorkWith(other.sample);
+  }
+
+  /** Returns those of the options that bear on inference. */
+  public Options options() {
+    return sample.options();
+  }
+
+  /** Returns how many rows were added that are not blank. */
+  public long rows() {
+    return sample.total();
+  }
+
   /** Returns the pattern of the rows so far. */
   public InferredPattern result() {
     return sample.infer();
   }
 
-  /** Returns the state, in a form that later releases can read too. */
+  /**
+   * Returns the state, in a form that later releases can read too. It leaves out the parsers given
+   * to {@link Options#withParser}, which Java serialization keeps.
+   */
   public byte[] toBytes() {
     return sample.toBytes();
   }
 
   /** Goes on from the state that {@link #toBytes} returned. */
   public static PatternInference fromBytes(byte[] state) {
-    return new PatternInference(Sample.fromBytes(state));
+    return new PatternInference(Sample.fromBytes(state, List.of()));
   }
 
   @Serial
@@ -80,6 +108,7 @@ public final class PatternInference implements Serializable {
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    sample = Sample.fromBytes((byte[]) in.readObject());
+    sample =
+        Sample.fromBytes((byte[]) in.readObject(), parsers == null ? List.of() : List.of(parsers));
   }
 }

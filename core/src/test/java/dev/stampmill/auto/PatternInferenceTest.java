@@ -7,7 +7,6 @@ import dev.stampmill.DateTimePattern;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternInference;
-import dev.stampmill.internal.infer.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -174,17 +173,18 @@ class PatternInferenceTest {
       rows.add(Layouts.random(random).format(Layouts.time(random)));
       rows.add(Layouts.any(random, rows));
     }
-    Sample whole = Sample.ofValues(options);
+    PatternInference whole = PatternInference.ofValues(options);
     rows.forEach(whole::add);
 
     Collections.shuffle(rows, random);
-    List<Sample> parts = Stream.generate(() -> Sample.ofValues(options)).limit(5).toList();
+    List<PatternInference> parts =
+        Stream.generate(() -> PatternInference.ofValues(options)).limit(5).toList();
     rows.forEach(row -> Layouts.any(random, parts).add(row));
-    Sample merged = Sample.ofValues(options);
-    parts.forEach(part -> merged.merge(Sample.fromBytes(part.toBytes())));
+    PatternInference merged = PatternInference.ofValues(options);
+    parts.forEach(part -> merged.merge(PatternInference.fromBytes(part.toBytes())));
 
     assertThat(merged.toBytes()).isEqualTo(whole.toBytes());
-    assertThat(merged.infer()).isEqualTo(whole.infer());
+    assertThat(merged.result()).isEqualTo(whole.result());
   }
 
   @Test
@@ -206,7 +206,9 @@ class PatternInferenceTest {
     assertThatThrownBy(() -> PatternInference.ofValues(Options.NONE).merge(lines))
         .hasMessageContaining("of values or of lines");
     assertThatThrownBy(
-            () -> Sample.fromBytes(Arrays.copyOf(Sample.ofLines(Options.NONE).toBytes(), 12)))
+            () ->
+                PatternInference.fromBytes(
+                    Arrays.copyOf(PatternInference.ofLines(Options.NONE).toBytes(), 12)))
         .hasMessageContaining("not the bytes");
   }
 

@@ -27,7 +27,7 @@ public final class AutoScanner implements TextScanner {
    * @throws PatternException for a mistake in the option {@code parsers}
    */
   public AutoScanner(Settings settings, Target target, Reference reference) {
-    links = Chain.of(settings, target, reference).toArray(Link[]::new);
+    links = Chain.of(settings, target, reference).values().toArray(Link[]::new);
     match = settings.match();
   }
 

@@ -20,11 +20,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the parsers of {@code {auto}}, and puts them in order. */
-final class Chain {
-  private static final String EPOCH = "epoch";
-  private static final String SERIAL = "serial";
-  private static final String TAI64N = "tai64n";
-  private static final String TOKENIZER = "tokenizer";
+public final class Chain {
+  public static final String EPOCH = "epoch";
+  public static final String SERIAL = "serial";
+  public static final String TAI64N = "tai64n";
+  public static final String TOKENIZER = "tokenizer";
   private static final List<String> BUILT_IN = List.of(EPOCH, SERIAL, TAI64N, TOKENIZER);
 
   private final Settings settings;
@@ -39,10 +39,11 @@ final class Chain {
   }
 
   /**
-   * Returns the parsers that the option {@code parsers} names, or else all: those in the options,
-   * the built-in ones, then services. So a jar on the class path changes no answer by being there.
+   * Returns by name the parsers that the option {@code parsers} names, or else all: those in the
+   * options, the built-in ones, then services. So a jar on the class path changes no answer by
+   * being there.
    */
-  static List<Link> of(Settings settings, Target target, Reference reference) {
+  public static Map<String, Link> of(Settings settings, Target target, Reference reference) {
     Chain chain = new Chain(settings, target, reference);
     List<String> chosen = settings.list(OptionKey.PARSERS);
     Set<String> all = new LinkedHashSet<>();
@@ -55,7 +56,9 @@ final class Chain {
     if (chosen == null && !settings.has(OptionKey.SERIAL)) {
       all.remove(SERIAL);
     }
-    return (chosen == null ? all : chosen).stream().map(name -> chain.link(name, all)).toList();
+    Map<String, Link> links = new LinkedHashMap<>();
+    (chosen == null ? all : chosen).forEach(name -> links.put(name, chain.link(name, all)));
+    return links;
   }
 
   /** Flink plans a query with a context class loader that lacks its added jars, ours among them. */

@@ -7,7 +7,7 @@ import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
 
 /** One parser in the chain of {@code {auto}}. It belongs to one thread. */
-interface Link extends TextScanner {
+public interface Link extends TextScanner {
   /** Tells cheaply whether the text at a position may be this parser's. */
   boolean preflight(byte[] data, int at, int end, Fields fields);
 

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.auto;
 
+import dev.stampmill.AutoParser;
 import dev.stampmill.Options;
 import dev.stampmill.Target;
 import dev.stampmill.internal.options.OptionKey;
@@ -22,21 +23,23 @@ public final class Trials {
           OptionKey.MAX_TIME,
           OptionKey.MAX_FUTURE,
           OptionKey.REFERENCE_TIME,
-          OptionKey.SYNTAX,
-          OptionKey.STRICT,
-          OptionKey.PARSERS);
+          OptionKey.SYNTAX);
 
   private Trials() {}
 
-  /** Returns the options without users' code, and without those that say nothing of existence. */
+  /** Returns the options without those that say nothing of how a timestamp is written. */
   public static Options options(Options options) {
     Map<String, String> kept = new HashMap<>(options.asMap());
     IGNORED.forEach(key -> kept.remove(key.key()));
-    return Options.of(kept);
+    Options plain = Options.of(kept);
+    for (AutoParser parser : options.parsers()) {
+      plain = plain.withParser(parser);
+    }
+    return plain;
   }
 
   public static Resolver resolver(Settings settings, Outcome outcome) {
-    Settings plain = Settings.of(options(settings.options()));
+    Settings plain = Settings.of(options(settings.options()).with("strict", "false"));
     return new Resolver(null, plain, TARGET, new Reference(plain), outcome);
   }
 }

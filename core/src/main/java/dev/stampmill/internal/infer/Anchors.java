@@ -15,7 +15,7 @@ record Anchors(List<String> before, String after) {
 
   /** Returns the anchors to try: none, then constant text, then a few texts in turn. */
   static List<Anchors> around(List<Variant> variants) {
-    List<Sighting> all = variants.stream().flatMap(each -> each.sightings().stream()).toList();
+    List<Occurrence> all = variants.stream().flatMap(each -> each.occurrences().stream()).toList();
     List<List<String>> heads = all.stream().map(each -> pieces(tail(each.before()))).toList();
     List<List<String>> rests = all.stream().map(each -> pieces(head(each.after()))).toList();
     List<Anchors> anchors = new ArrayList<>();

@@ -52,7 +52,8 @@ final class Epochs {
     }
     String digits = Utf8.text(data, start, point);
     Set<Stamp.Trait> traits =
-        EnumSet.of(Stamp.Trait.DATED, Stamp.Trait.ZONED, Stamp.Trait.WEAK, Stamp.Trait.EPOCH);
+        EnumSet.of(
+            Stamp.Trait.DATED, Stamp.Trait.ZONED, Stamp.Trait.MAY_BE_NUMBER, Stamp.Trait.EPOCH);
     if (plausible) {
       traits.add(Stamp.Trait.VALID);
     }
@@ -98,13 +99,13 @@ final class Epochs {
   }
 
   /** Tells whether enough of the numbers are of full length: shorter ones alone are mostly ids. */
-  static boolean areCredible(List<Sighting> all) {
-    double full = Sighting.weight(all, stamp -> isFull(stamp.digits().length()));
-    return full >= 0.05 * Sighting.weight(all);
+  static boolean areCredible(List<Occurrence> all) {
+    double full = Occurrence.weight(all, stamp -> isFull(stamp.digits().length()));
+    return full >= 0.05 * Occurrence.weight(all);
   }
 
   /** Returns a strftime directive for the numbers' one unit, or null for {@code {epoch}}. */
-  static @Nullable String directive(List<Sighting> valid, boolean inLine) {
+  static @Nullable String directive(List<Occurrence> valid, boolean inLine) {
     int[] scales =
         valid.stream().mapToInt(each -> scale(each.stamp().digits().length())).distinct().toArray();
     boolean full = valid.stream().allMatch(each -> isFull(each.stamp().digits().length()));

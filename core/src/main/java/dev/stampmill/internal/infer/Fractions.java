@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Fractions(String directive, @Nullable String rival) {
   /** A tenth of padded fractions start with a zero, so this many without one are not padded. */
-  private static final int ROWS_TO_BE_SURE = 40;
+  static final int ROWS_TO_BE_SURE = 40;
 
   /** Returns what is equal for two fractions that are the same evidence. */
   static String signature(String fraction) {
@@ -21,22 +21,24 @@ record Fractions(String directive, @Nullable String rival) {
     }
     String digits = fraction.substring(1);
     String zeros =
-        digits.length() > 3 ? "" : (isPadded(digits) ? "<" : "") + (isUncut(digits) ? ">" : "");
+        digits.length() > 3
+            ? ""
+            : (startsWithZero(digits) ? "<" : "") + (endsInZero(digits) ? ">" : "");
     return fraction.charAt(0) + zeros + Math.min(digits.length(), 10);
   }
 
   /** A count of milliseconds never starts with a zero. */
-  private static boolean isPadded(String digits) {
+  private static boolean startsWithZero(String digits) {
     return digits.length() > 1 && digits.startsWith("0");
   }
 
   /** A fraction of varying length never ends with one. */
-  private static boolean isUncut(String digits) {
+  private static boolean endsInZero(String digits) {
     return digits.length() > 1 && digits.endsWith("0");
   }
 
   /** Takes timestamps of one shape, and the separator of their {@link Token.Kind#FRACTION}. */
-  static Fractions of(List<Sighting> all, String place) {
+  static Fractions of(List<Occurrence> all, String place) {
     List<String> fractions =
         all.stream().map(each -> each.stamp().fraction()).filter(text -> !text.isEmpty()).toList();
     if (fractions.isEmpty()) {
@@ -51,18 +53,19 @@ record Fractions(String directive, @Nullable String rival) {
     int longest = digits.stream().mapToInt(String::length).max().orElseThrow();
     boolean fixed = digits.stream().allMatch(each -> each.length() == longest);
     String decimal = uniform && fixed ? separator + ofLength(longest) : varying(place);
-    boolean mayCount = uniform && longest <= 3 && digits.stream().noneMatch(Fractions::isPadded);
+    boolean mayCount =
+        uniform && longest <= 3 && digits.stream().noneMatch(Fractions::startsWithZero);
     if (!mayCount || (fixed && longest == 3 && !place.equals(":"))) {
       return new Fractions(decimal, null);
     }
     String count = separator + "%-L";
-    boolean uncut = !fixed && digits.stream().anyMatch(Fractions::isUncut);
+    boolean zeroAtEnd = !fixed && digits.stream().anyMatch(Fractions::endsInZero);
     boolean many = digits.size() >= ROWS_TO_BE_SURE;
     if (place.equals(":")) {
       // Nobody writes a decimal fraction of varying length after a colon.
       return new Fractions(count, fixed && longest < 3 ? decimal : null);
     }
-    return uncut ? new Fractions(count, many ? null : decimal) : new Fractions(decimal, null);
+    return zeroAtEnd ? new Fractions(count, many ? null : decimal) : new Fractions(decimal, null);
   }
 
   private static String varying(String place) {

@@ -19,41 +19,42 @@ record LinePatterns(List<Row> rows, Options options) {
   /** What follows the timestamp in fewer lines than this is the start of their message. */
   private static final double PART_OF_STAMP = 0.1;
 
-  private static final double TOLERATED = 0.01;
+  private static final double TOLERATED_WRONG_SHARE = 0.01;
   private static final int MOST_FORMATS = 4;
 
-  Choice choose() {
+  Selection choose() {
     List<String> alternatives = new ArrayList<>();
-    List<Sighting> chosen = new ArrayList<>();
+    List<Occurrence> chosen = new ArrayList<>();
     List<Row> left = rows;
     for (int format = 0; format < MOST_FORMATS; format++) {
-      Slot slot = best(left, format == 0);
-      if (slot == null) {
+      LinePosition position = best(left, format == 0);
+      if (position == null) {
         break;
       }
-      Reading reading = Reading.of(slot.sightings(), options);
-      if (reading.ambiguity() != null) {
+      Interpretation interpretation = Interpretation.of(position.occurrences(), options);
+      if (interpretation.ambiguity() != null) {
         return format == 0
-            ? new Choice(List.of(), reading.ambiguity())
-            : new Choice(alternatives, null);
+            ? new Selection(List.of(), interpretation.ambiguity())
+            : new Selection(alternatives, null);
       }
-      List<Variant> variants = variants(reading);
-      variants.forEach(variant -> chosen.addAll(variant.sightings()));
-      List<String> more = aim(alternatives, variants, chosen);
+      List<Variant> variants = variants(interpretation);
+      variants.forEach(variant -> chosen.addAll(variant.occurrences()));
+      List<String> more = anchored(alternatives, variants, chosen);
       if (more == null) {
         return format == 0
-            ? new Choice(List.of(), cannotAim(variants))
-            : new Choice(alternatives, null);
+            ? new Selection(List.of(), whyNotAnchored(variants))
+            : new Selection(alternatives, null);
       }
       alternatives = more;
-      Trial trial = new Trial(alternatives, options);
-      Set<Row> taken = slot.sightings().stream().map(Sighting::row).collect(Collectors.toSet());
-      left = left.stream().filter(row -> !taken.contains(row) && !trial.reads(row)).toList();
+      CandidatePattern candidate = new CandidatePattern(alternatives, options);
+      Set<Row> taken =
+          position.occurrences().stream().map(Occurrence::row).collect(Collectors.toSet());
+      left = left.stream().filter(row -> !taken.contains(row) && !candidate.reads(row)).toList();
     }
-    return new Choice(alternatives, null);
+    return new Selection(alternatives, null);
   }
 
-  private String cannotAim(List<Variant> variants) {
+  private String whyNotAnchored(List<Variant> variants) {
     String pattern = Quoting.quote(variants.get(0).pattern());
     if (Settings.of(options).match() != Match.ANYWHERE) {
       return "the timestamp that fits "
@@ -65,65 +66,76 @@ record LinePatterns(List<Row> rows, Options options) {
         + ", and no constant text marks the one that moves with the log; give the pattern (--pattern)";
   }
 
-  private @Nullable Slot best(List<Row> lines, boolean first) {
+  private @Nullable LinePosition best(List<Row> lines, boolean first) {
     double all = Row.weight(lines);
-    List<Slot> slots =
-        Slot.in(lines).stream()
-            .filter(slot -> first ? mayLead(slot, all) : mayJoin(slot, all))
+    List<LinePosition> positions =
+        LinePosition.in(lines).stream()
+            .filter(
+                position ->
+                    first ? mayBeMainTimestamp(position, all) : mayBeFurtherFormat(position, all))
             .toList();
-    double most = slots.stream().mapToDouble(Slot::weight).max().orElse(0);
-    List<Slot> common = slots.stream().filter(slot -> slot.weight() >= EVERY_LINE * most).toList();
-    boolean anyStrong = common.stream().anyMatch(Slot::isStrong);
+    double most = positions.stream().mapToDouble(LinePosition::weight).max().orElse(0);
+    List<LinePosition> common =
+        positions.stream().filter(position -> position.weight() >= EVERY_LINE * most).toList();
+    boolean anyClear = common.stream().anyMatch(LinePosition::isClearlyATimestamp);
     return common.stream()
-        .filter(slot -> slot.isStrong() || !anyStrong)
-        .sorted(Comparator.comparingDouble(Slot::position))
-        .reduce((left, right) -> right.beats(left) ? right : left)
+        .filter(position -> position.isClearlyATimestamp() || !anyClear)
+        .sorted(Comparator.comparingDouble(LinePosition::averageStart))
+        .reduce((left, right) -> right.isLikelierThan(left) ? right : left)
         .orElse(null);
   }
 
-  private static boolean mayLead(Slot slot, double all) {
-    if (!slot.isMostly(Stamp.Trait.WEAK)) {
+  private static boolean mayBeMainTimestamp(LinePosition position, double all) {
+    if (!position.isMostly(Stamp.Trait.MAY_BE_NUMBER)) {
       return true;
     }
-    return slot.opensLines() || (slot.weight() >= all / 2 && slot.isCloseTogether());
+    boolean everyLine = position.weight() >= EVERY_LINE * all;
+    return position.opensLines()
+        || (position.weight() >= all / 2 && position.spansOneLog())
+        || (everyLine && position.isColumnOfEpochs());
   }
 
   /** The lines left over may be in another format, or be the rest of a message that has dates. */
-  private boolean mayJoin(Slot slot, double left) {
-    boolean common = slot.weight() >= PART_OF_STAMP * Row.weight(rows);
-    if (slot.isMostly(Stamp.Trait.WEAK)) {
-      return slot.isStrong() && slot.opensLines() && common;
+  private boolean mayBeFurtherFormat(LinePosition position, double left) {
+    boolean common = position.weight() >= PART_OF_STAMP * Row.weight(rows);
+    if (position.isMostly(Stamp.Trait.MAY_BE_NUMBER)) {
+      return position.isClearlyATimestamp() && position.opensLines() && common;
     }
-    return slot.isStrong() && (slot.opensLines() || (common && slot.weight() >= EVERY_LINE * left));
+    return position.isClearlyATimestamp()
+        && (position.opensLines() || (common && position.weight() >= EVERY_LINE * left));
   }
 
   /** Returns the shapes that earn an alternative, the longest first: the first that fits wins. */
-  private static List<Variant> variants(Reading reading) {
-    String main = Token.key(reading.variants().get(0).tokens()) + " ";
-    return reading.variants().stream()
+  private static List<Variant> variants(Interpretation interpretation) {
+    String main = Token.key(interpretation.variants().get(0).tokens()) + " ";
+    return interpretation.variants().stream()
         .filter(
             variant ->
-                variant.weight() >= PART_OF_STAMP * reading.weight()
+                variant.weight() >= PART_OF_STAMP * interpretation.weight()
                     || !Token.key(variant.tokens()).startsWith(main))
-        .limit(Choice.MOST_ALTERNATIVES)
+        .limit(Selection.MOST_ALTERNATIVES)
         .sorted(Comparator.comparingInt(variant -> -variant.tokens().size()))
         .toList();
   }
 
-  /** Adds the plainest alternatives that hit the chosen timestamps, or returns null if none do. */
-  private @Nullable List<String> aim(
-      List<String> earlier, List<Variant> variants, List<Sighting> chosen) {
+  /**
+   * Adds the plainest alternatives that find the chosen timestamps and no earlier ones, or returns
+   * null if none do.
+   */
+  private @Nullable List<String> anchored(
+      List<String> earlier, List<Variant> variants, List<Occurrence> chosen) {
     List<String> best = null;
     double fewest = Double.MAX_VALUE;
     for (Anchors anchors : Anchors.around(variants)) {
       List<String> alternatives = new ArrayList<>(earlier);
       alternatives.addAll(anchors.patterns(variants));
-      Trial trial = new Trial(alternatives, options);
-      List<Sighting> missed = chosen.stream().filter(each -> !trial.hits(each)).toList();
+      CandidatePattern candidate = new CandidatePattern(alternatives, options);
+      List<Occurrence> missed =
+          chosen.stream().filter(each -> !candidate.takesValueFrom(each)).toList();
       double wrong =
-          Sighting.weight(missed.stream().filter(each -> trial.reads(each.row())).toList());
-      double misses = Sighting.weight(missed);
-      if (misses < fewest && wrong <= TOLERATED * Sighting.weight(chosen)) {
+          Occurrence.weight(missed.stream().filter(each -> candidate.reads(each.row())).toList());
+      double misses = Occurrence.weight(missed);
+      if (misses < fewest && wrong <= TOLERATED_WRONG_SHARE * Occurrence.weight(chosen)) {
         best = alternatives;
         fewest = misses;
       }
@@ -131,6 +143,6 @@ record LinePatterns(List<Row> rows, Options options) {
         break;
       }
     }
-    return fewest < Sighting.weight(chosen) ? best : null;
+    return fewest < Occurrence.weight(chosen) ? best : null;
   }
 }

@@ -4,27 +4,41 @@ import dev.stampmill.internal.Utf8;
 import java.util.Collection;
 import java.util.List;
 
-/** A row of the sample, which stands for so many rows of the input. Equal only to itself. */
+/** A row of the sample, with the timestamps found in it. Equal only to itself. */
 final class Row {
   final String text;
   final byte[] bytes;
   final List<Stamp> stamps;
+
+  /** What is equal for two rows that say the same about their pattern. */
+  final String signature;
+
+  /** How many rows of the input it stands for. */
   double weight;
 
   Row(String text, StampFinder finder) {
     this.text = text;
     bytes = Utf8.bytes(text);
     stamps = finder.find(bytes);
-  }
-
-  /** Returns what is equal for two rows that say the same about their pattern. */
-  String signature() {
-    StringBuilder signature = new StringBuilder();
+    StringBuilder all = new StringBuilder();
     // Later timestamps count for less, or the combinations would crowd each other out.
     for (int i = 0; i < Math.min(3, stamps.size()); i++) {
-      signature.append(stamps.get(i).signature(i < 2)).append('\n');
+      all.append(stamps.get(i).signature(i < 2)).append('\n');
     }
-    return signature.toString();
+    signature = all.toString();
+  }
+
+  /** Copies a row, with another weight. */
+  Row(Row row, double weight) {
+    text = row.text;
+    bytes = row.bytes;
+    stamps = row.stamps;
+    signature = row.signature;
+    this.weight = weight;
+  }
+
+  boolean hasDigit() {
+    return !stamps.isEmpty() || text.chars().anyMatch(Utf8::isDigit);
   }
 
   static double weight(Collection<Row> rows) {

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.infer;
 
+import dev.stampmill.AutoParser;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.internal.Utf8;
@@ -51,7 +52,7 @@ public final class Sample {
     }
   }
 
-  private static final class Tally {
+  private static final class ShapeCount {
     long count;
     final TreeSet<Text> examples = new TreeSet<>();
   }
@@ -59,12 +60,13 @@ public final class Sample {
   private final Options options;
   private final boolean lines;
   private final TreeMap<Text, Long> rows = new TreeMap<>();
-  private final TreeMap<String, Tally> shapes =
+  private final TreeMap<String, ShapeCount> shapes =
       new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String::compareTo));
   private long total;
 
   // Made on first use, since engines read a sample back from its bytes just to merge it.
-  private @Nullable StampFinder finder;
+  private @Nullable PatternSelector selector;
+  private @Nullable InferredPattern result;
 
   private Sample(Options options, boolean lines) {
     this.options = Trials.options(options);
@@ -80,22 +82,48 @@ public final class Sample {
     return new Sample(options, true);
   }
 
-  private StampFinder finder() {
-    if (finder == null) {
-      finder = new StampFinder(Settings.of(options), lines);
+  public long total() {
+    return total;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  private PatternSelector selector() {
+    if (selector == null) {
+      selector = new PatternSelector(options, lines);
     }
-    return finder;
+    return selector;
+  }
+
+  /** Uses what another sample on this thread has worked out, if it is of the same kind. */
+  public void shareWorkWith(Sample other) {
+    if (isLike(other)) {
+      selector = other.selector();
+    }
+  }
+
+  private boolean isLike(Sample other) {
+    return lines == other.lines
+        && options.asMap().equals(other.options.asMap())
+        && parserNames().equals(other.parserNames());
+  }
+
+  private List<String> parserNames() {
+    return options.parsers().stream().map(AutoParser::name).toList();
   }
 
   public void add(CharSequence text) {
     int length = Math.min(text.length(), LONGEST_ROW);
-    Row row = new Row(text.subSequence(0, length).toString(), finder());
+    Row row = selector().examine(text.subSequence(0, length).toString());
     if (Utf8.trimStart(row.bytes, 0, row.bytes.length, true) < row.bytes.length) {
       // Through its bytes, so that a lone surrogate is the same before and after toBytes.
       Text kept = Text.of(Utf8.text(row.bytes, 0, row.bytes.length));
       total++;
+      result = null;
       count(kept, 1);
-      count(row.signature(), 1, List.of(kept));
+      count(row.signature, 1, List.of(kept));
     }
   }
 
@@ -109,11 +137,11 @@ public final class Sample {
   }
 
   private void count(String signature, long times, List<Text> examples) {
-    Tally tally = shapes.computeIfAbsent(signature, key -> new Tally());
-    tally.count += times;
-    tally.examples.addAll(examples);
-    while (tally.examples.size() > (signature.isEmpty() ? EXAMPLES_WITHOUT_TIMESTAMP : 1)) {
-      tally.examples.pollLast();
+    ShapeCount shapeCount = shapes.computeIfAbsent(signature, key -> new ShapeCount());
+    shapeCount.count += times;
+    shapeCount.examples.addAll(examples);
+    while (shapeCount.examples.size() > (signature.isEmpty() ? EXAMPLES_WITHOUT_TIMESTAMP : 1)) {
+      shapeCount.examples.pollLast();
     }
     if (shapes.size() > MOST_SHAPES) {
       shapes.pollLastEntry();
@@ -121,40 +149,53 @@ public final class Sample {
   }
 
   public void merge(Sample other) {
-    if (other.total > 0 && (lines != other.lines || !options.equals(other.options))) {
+    if (other.total > 0 && !isLike(other)) {
       throw new IllegalArgumentException(
           "Inferences merge only if both are of values or of lines, and have the same options");
     }
     total += other.total;
+    result = null;
     other.rows.forEach(this::count);
-    other.shapes.forEach((key, tally) -> count(key, tally.count, List.copyOf(tally.examples)));
+    other.shapes.forEach(
+        (key, shapeCount) -> count(key, shapeCount.count, List.copyOf(shapeCount.examples)));
   }
 
   public InferredPattern infer() {
-    return new Inference(options, lines, weighted(), total).result();
+    if (result == null) {
+      result = selector().result(weighted(), total);
+    }
+    return result;
   }
 
   /** Shares out each shape's count among its rows. */
   private List<Row> weighted() {
     TreeMap<Text, Long> counts = new TreeMap<>(rows);
-    shapes.values().forEach(tally -> tally.examples.forEach(text -> counts.putIfAbsent(text, 1L)));
+    Map<String, Long> shapeCounts = new HashMap<>();
+    for (ShapeCount shape : shapes.values()) {
+      long left = shape.count;
+      for (Text example : shape.examples) {
+        counts.putIfAbsent(example, 1L);
+        // The stored signature is not used, since another release may have written it.
+        long share = example.equals(shape.examples.last()) ? left : 1;
+        shapeCounts.merge(selector().kept(example.text(), 0).signature, share, Long::sum);
+        left -= share;
+      }
+    }
     List<Row> all = new ArrayList<>();
-    Map<String, List<Row>> byShape = new TreeMap<>();
+    Map<String, List<Row>> byShape = new HashMap<>();
     List<Row> others = new ArrayList<>();
     counts.forEach(
         (text, count) -> {
-          Row row = new Row(text.text(), finder());
-          row.weight = (double) count;
+          Row row = selector().kept(text.text(), (double) count);
           all.add(row);
-          String signature = row.signature();
-          if (shapes.containsKey(signature)) {
-            byShape.computeIfAbsent(signature, key -> new ArrayList<>()).add(row);
+          if (shapeCounts.containsKey(row.signature)) {
+            byShape.computeIfAbsent(row.signature, key -> new ArrayList<>()).add(row);
           } else {
             others.add(row);
           }
         });
-    shapes.forEach((key, tally) -> share(tally.count, byShape.getOrDefault(key, List.of())));
-    share(total - shapes.values().stream().mapToLong(tally -> tally.count).sum(), others);
+    shapeCounts.forEach((key, count) -> share(count, byShape.getOrDefault(key, List.of())));
+    share(total - shapeCounts.values().stream().mapToLong(Long::longValue).sum(), others);
     return all;
   }
 
@@ -180,7 +221,7 @@ public final class Sample {
         out.writeLong(row.getValue());
       }
       out.writeInt(shapes.size());
-      for (Map.Entry<String, Tally> shape : shapes.entrySet()) {
+      for (Map.Entry<String, ShapeCount> shape : shapes.entrySet()) {
         out.writeUTF(shape.getKey());
         out.writeLong(shape.getValue().count);
         out.writeInt(shape.getValue().examples.size());
@@ -194,7 +235,7 @@ public final class Sample {
     return bytes.toByteArray();
   }
 
-  public static Sample fromBytes(byte[] bytes) {
+  public static Sample fromBytes(byte[] bytes, List<AutoParser> parsers) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       if (in.readByte() != FORMAT) {
         throw new IOException("unknown format");
@@ -204,7 +245,11 @@ public final class Sample {
       for (int left = in.readInt(); left > 0; left--) {
         options.put(in.readUTF(), in.readUTF());
       }
-      Sample sample = new Sample(Options.of(options), lines);
+      Options stored = Options.of(options);
+      for (AutoParser parser : parsers) {
+        stored = stored.withParser(parser);
+      }
+      Sample sample = new Sample(stored, lines);
       sample.total = in.readLong();
       for (int left = in.readInt(); left > 0; left--) {
         sample.count(Text.of(in.readUTF()), in.readLong());

@@ -38,7 +38,7 @@ record Stamp(
   }
 
   /** Roughly when it is: good for telling which timestamps move together, and for no more. */
-  record Value(long day, int secondOfDay, int fineness) {
+  record Value(long day, int secondOfDay, int precision) {
     static final int DATE = 0;
     static final int MINUTE = 1;
     static final int SECOND = 2;
@@ -50,8 +50,8 @@ record Stamp(
     ZONED,
     /** Its zone's name has no meaning, or several. */
     UNKNOWN_ZONE,
-    /** Ids, counts and versions often look the same. */
-    WEAK,
+    /** It could as well be an id, a count or a version. */
+    MAY_BE_NUMBER,
     EPOCH,
     /** Its ten digits are also a date and an hour. */
     ALSO_DATE_AND_HOUR

@@ -1,17 +1,19 @@
 package dev.stampmill.internal.infer;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Target;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.auto.Chain;
 import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.auto.Link;
 import dev.stampmill.internal.auto.NumericDate;
-import dev.stampmill.internal.auto.Tai64Link;
 import dev.stampmill.internal.auto.Tokenizer;
 import dev.stampmill.internal.auto.Trials;
-import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.resolve.Resolver;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
@@ -19,31 +21,59 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the timestamps in a row with the tokenizer of {@code {auto}}. It belongs to one thread. */
+/** Finds the timestamps in a row with the parsers of {@code {auto}}. It belongs to one thread. */
 final class StampFinder {
   private static final int MOST_IN_LINE = 8;
   private static final int LONGEST_WRAPPING = 24;
 
   private final Tokenizer ofValue;
   private final Tokenizer ofLine;
-  private final Tai64Link labels = new Tai64Link();
-  private final Shapes shapes;
+  private final List<Search> searches;
+  private final ShapeReader shapes;
   private final Fields fields = new Fields();
   private final Outcome outcome = new Outcome();
   private final Resolver resolver;
-  private final boolean serials;
   private final boolean lines;
 
   StampFinder(Settings settings, boolean lines) {
     this.lines = lines;
     ofValue = new Tokenizer(settings, true);
     ofLine = new Tokenizer(settings, false);
-    shapes = new Shapes(settings);
+    shapes = new ShapeReader(settings);
     resolver = Trials.resolver(settings, outcome);
-    serials = settings.has(OptionKey.SERIAL);
+    Settings where = Settings.of(settings.options().with("match", lines ? "anywhere" : "whole"));
+    Map<String, Link> chain = Chain.of(where, Target.BEST, new Reference(where));
+    // Epochs takes more lengths than its parser does, so a compact date gets its turn before them.
+    if (chain.containsKey(Chain.TOKENIZER) && chain.containsKey(Chain.EPOCH)) {
+      List<String> names = new ArrayList<>(chain.keySet());
+      names.remove(Chain.EPOCH);
+      names.add(names.indexOf(Chain.TOKENIZER) + 1, Chain.EPOCH);
+      names.forEach(name -> chain.put(name, Objects.requireNonNull(chain.remove(name))));
+    }
+    searches =
+        chain.entrySet().stream().map(each -> searchWith(each.getKey(), each.getValue())).toList();
+  }
+
+  /** One parser's look at one position. */
+  private interface Search {
+    @Nullable Stamp at(byte[] data, int at, int end, boolean whole);
+  }
+
+  /** Two parsers have a form that leaves open what only many rows can settle: order and unit. */
+  private Search searchWith(String name, Link link) {
+    return switch (name) {
+      case Chain.TOKENIZER -> this::tokenized;
+      case Chain.EPOCH -> Epochs::at;
+      default -> {
+        String pattern = name.equals(Chain.SERIAL) ? "{serial}" : "{auto}";
+        yield (data, at, end, whole) ->
+            whole || lines ? readBy(link, pattern, data, at, end) : null;
+      }
+    };
   }
 
   /** Returns a line's first timestamps from the left, or at most one for a value. */
@@ -83,7 +113,8 @@ final class StampFinder {
     List<Stamp> found = new ArrayList<>();
     for (int at = start; at < end && found.size() < MOST_IN_LINE; ) {
       int first = Utf8.characterAt(data, at, end);
-      Stamp stamp = Character.isLetterOrDigit(first) ? at(data, at, end, false) : null;
+      Stamp stamp =
+          Character.isLetterOrDigit(first) || first == '@' ? at(data, at, end, false) : null;
       if (stamp != null) {
         found.add(stamp);
         at = stamp.end();
@@ -100,28 +131,35 @@ final class StampFinder {
 
   private @Nullable Stamp at(byte[] data, int at, int end, boolean whole) {
     fields.startRow(0);
-    fields.clear();
-    if (labels.preflight(data, at, end, fields)) {
-      int after = labels.scan(data, at, end, fields);
-      if (whole ? after == end : after != TextScanner.FAILED && at <= 1) {
-        return mnemonic("{auto}", at, after, Epochs.value(fields.get(Field.EPOCH_SECOND), 9));
+    Stamp invalid = null;
+    for (Search search : searches) {
+      Stamp stamp = search.at(data, at, end, whole);
+      if (stamp != null && stamp.is(Stamp.Trait.VALID)) {
+        return stamp;
       }
+      invalid = stamp == null ? invalid : stamp;
     }
-    if (whole && serials && Utf8.text(data, at, end).matches("\\d{1,5}(\\.\\d+)?")) {
-      return mnemonic("{serial}", at, end, Epochs.value(0, 0));
-    }
-    Stamp text = tokenized(data, at, end, whole);
-    if (text != null && text.is(Stamp.Trait.VALID)) {
-      return text;
-    }
-    Stamp epoch = Epochs.at(data, at, end, whole);
-    return epoch == null ? text : epoch;
+    return invalid;
   }
 
-  private static Stamp mnemonic(String pattern, int start, int end, Stamp.Value value) {
+  /** Returns what a parser reads that no directive stands for. */
+  private @Nullable Stamp readBy(Link link, String pattern, byte[] data, int at, int end) {
+    if (!link.preflight(data, at, end, fields)) {
+      return null;
+    }
+    fields.clear();
+    int after = link.scan(data, at, end, fields);
+    if (after == TextScanner.FAILED
+        || (!lines && after < end)
+        || fields.isRefused()
+        || (lines && pattern.equals("{serial}"))) {
+      return null;
+    }
+    Stamp.Value value =
+        fields.has(Field.EPOCH_SECOND) ? Epochs.value(fields.get(Field.EPOCH_SECOND), 9) : value();
     return new Stamp(
-        start,
-        end,
+        at,
+        after,
         pattern,
         List.of(new Token(Token.Kind.MNEMONIC, pattern)),
         Map.of(),
@@ -142,7 +180,7 @@ final class StampFinder {
     if (!whole && tokenizer.isBare() && isInWord(data, at, after, end)) {
       return null;
     }
-    Shapes.Shape shape = shapes.of(data, at, after, tokenizer, fields);
+    ShapeReader.Shape shape = shapes.of(data, at, after, tokenizer, fields);
     Stamp.Orders orders = orders(tokenizer);
     Set<Stamp.Trait> traits = traits(data, tokenizer);
     if (orders.valid() == 0) {
@@ -157,7 +195,7 @@ final class StampFinder {
         shape.fraction(),
         "",
         orders,
-        traits.contains(Stamp.Trait.VALID) ? value() : new Stamp.Value(0, 0, fineness()),
+        traits.contains(Stamp.Trait.VALID) ? value() : new Stamp.Value(0, 0, precision()),
         traits);
   }
 
@@ -200,7 +238,7 @@ final class StampFinder {
     boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(data[fields.start(Field.MONTH)]);
     if (tokenizer.isBare()
         || (!tokenizer.hasFullYear() && !named && (tokenizer.isCompact() || !timed))) {
-      traits.add(Stamp.Trait.WEAK);
+      traits.add(Stamp.Trait.MAY_BE_NUMBER);
     }
     return traits;
   }
@@ -210,10 +248,10 @@ final class StampFinder {
     long day = Days.of(year, fields.getOr(Field.MONTH, 1), fields.getOr(Field.DAY, 1));
     int hour = fields.getOr(Field.HOUR, fields.getOr(Field.HOUR_12, 0));
     int second = hour * 3600 + fields.getOr(Field.MINUTE, 0) * 60 + fields.getOr(Field.SECOND, 0);
-    return new Stamp.Value(day, second, fineness());
+    return new Stamp.Value(day, second, precision());
   }
 
-  private int fineness() {
+  private int precision() {
     if (fields.has(Field.NANO)) {
       return Stamp.Value.SECOND + fields.end(Field.NANO) - fields.start(Field.NANO);
     }

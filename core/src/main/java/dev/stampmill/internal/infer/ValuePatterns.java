@@ -1,7 +1,6 @@
 package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
-import dev.stampmill.internal.Utf8;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,32 +11,33 @@ record ValuePatterns(List<Row> rows, Options options) {
   private static final double RARE = 0.01;
 
   /** From this share on, an ambiguous kind of date makes the whole column ambiguous. */
-  private static final double NOTABLE = 0.05;
+  private static final double SPOILS_COLUMN = 0.05;
 
   /** The share that bare numbers, or words around a date, need to be more than chance. */
-  private static final double COMMON = 0.3;
+  private static final double BEYOND_CHANCE = 0.3;
 
-  Choice choose() {
-    List<Sighting> all =
+  Selection choose() {
+    List<Occurrence> all =
         rows.stream()
-            .flatMap(row -> row.stamps.stream().map(stamp -> new Sighting(row, stamp)))
+            .flatMap(row -> row.stamps.stream().map(stamp -> new Occurrence(row, stamp)))
             .toList();
-    List<Reading> readings =
-        Sighting.group(withoutProse(all), each -> each.stamp().family()).stream()
-            .filter(Sighting::areCredible)
-            .map(family -> Reading.of(family, options))
+    List<Interpretation> interpretations =
+        Occurrence.group(withoutProse(all), each -> each.stamp().family()).stream()
+            .filter(Occurrence::areCredible)
+            .map(family -> Interpretation.of(family, options))
             .toList();
-    double dated = readings.stream().mapToDouble(Reading::weight).sum();
-    if (readings.stream().allMatch(ValuePatterns::isWeak) && dated < COMMON * withDigits()) {
-      return Choice.NONE;
+    double dated = interpretations.stream().mapToDouble(Interpretation::weight).sum();
+    if (interpretations.stream().allMatch(ValuePatterns::mayBeNumbers)
+        && dated < BEYOND_CHANCE * withDigits()) {
+      return Selection.NONE;
     }
     List<Variant> variants = new ArrayList<>();
-    for (Reading reading : readings) {
-      if (reading.ambiguity() != null && reading.weight() >= NOTABLE * dated) {
-        return new Choice(List.of(), reading.ambiguity());
+    for (Interpretation interpretation : interpretations) {
+      if (interpretation.ambiguity() != null && interpretation.weight() >= SPOILS_COLUMN * dated) {
+        return new Selection(List.of(), interpretation.ambiguity());
       }
-      if (reading.ambiguity() == null && reading.weight() >= RARE * dated) {
-        variants.addAll(reading.variants());
+      if (interpretation.ambiguity() == null && interpretation.weight() >= RARE * dated) {
+        variants.addAll(interpretation.variants());
       }
     }
     variants.sort(Comparator.comparingDouble(variant -> -variant.weight()));
@@ -46,50 +46,56 @@ record ValuePatterns(List<Row> rows, Options options) {
       boolean dates = isDated(variants.get(0));
       variants.removeIf(variant -> isDated(variant) != dates);
     }
-    return new Choice(needed(variants), null);
+    return new Selection(needed(variants), null);
   }
 
   private static boolean isDated(Variant variant) {
-    return variant.sightings().get(0).stamp().is(Stamp.Trait.DATED);
+    return variant.occurrences().get(0).stamp().is(Stamp.Trait.DATED);
   }
 
-  private static boolean isWeak(Reading reading) {
-    return reading.variants().get(0).sightings().get(0).stamp().is(Stamp.Trait.WEAK);
+  private static boolean mayBeNumbers(Interpretation interpretation) {
+    return interpretation
+        .variants()
+        .get(0)
+        .occurrences()
+        .get(0)
+        .stamp()
+        .is(Stamp.Trait.MAY_BE_NUMBER);
   }
 
   private double withDigits() {
-    return Row.weight(
-        rows.stream().filter(row -> row.text.chars().anyMatch(Utf8::isDigit)).toList());
+    return Row.weight(rows.stream().filter(Row::hasDigit).toList());
   }
 
   /** Words around a date belong to the pattern only if many rows have the same ones. */
-  private List<Sighting> withoutProse(List<Sighting> all) {
-    double least = COMMON * withDigits();
-    return Sighting.group(all, each -> (each.before() + each.after()).replaceAll("\\P{L}", ""))
+  private List<Occurrence> withoutProse(List<Occurrence> all) {
+    double least = BEYOND_CHANCE * withDigits();
+    return Occurrence.group(all, each -> (each.before() + each.after()).replaceAll("\\P{L}", ""))
         .stream()
         .filter(
             group ->
-                !hasWords(group.get(0)) || (group.size() > 1 && Sighting.weight(group) >= least))
+                !hasWords(group.get(0)) || (group.size() > 1 && Occurrence.weight(group) >= least))
         .flatMap(List::stream)
         .toList();
   }
 
-  private static boolean hasWords(Sighting sighting) {
-    return (sighting.before() + sighting.after()).codePoints().anyMatch(Character::isLetter);
+  private static boolean hasWords(Occurrence occurrence) {
+    return (occurrence.before() + occurrence.after()).codePoints().anyMatch(Character::isLetter);
   }
 
   /** Leaves out the shapes that a commoner one's pattern reads too. */
   private List<String> needed(List<Variant> variants) {
     List<String> alternatives = new ArrayList<>();
-    Trial chosen = new Trial(alternatives, options);
+    CandidatePattern chosen = new CandidatePattern(alternatives, options);
     for (Variant variant : variants) {
-      List<Row> unread = new ArrayList<>(variant.sightings().stream().map(Sighting::row).toList());
+      List<Row> unread =
+          new ArrayList<>(variant.occurrences().stream().map(Occurrence::row).toList());
       unread.removeIf(chosen::reads);
-      if (!unread.isEmpty() && alternatives.size() < Choice.MOST_ALTERNATIVES) {
+      if (!unread.isEmpty() && alternatives.size() < Selection.MOST_ALTERNATIVES) {
         String pattern = variant.pattern();
-        if (unread.stream().anyMatch(new Trial(List.of(pattern), options)::reads)) {
+        if (unread.stream().anyMatch(new CandidatePattern(List.of(pattern), options)::reads)) {
           alternatives.add(pattern);
-          chosen = new Trial(alternatives, options);
+          chosen = new CandidatePattern(alternatives, options);
         }
       }
     }

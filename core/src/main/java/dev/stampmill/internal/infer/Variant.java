@@ -11,17 +11,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The valid timestamps of one shape, which one alternative reads. */
-record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
+record Variant(List<Occurrence> occurrences, DateOrder order, boolean inLine) {
   private static final double FEW = 0.1;
   private static final List<Token> INDISPENSABLE =
-      Stream.of("z", "Z", "p", "Y").map(Token::directive).toList();
+      Stream.of("z", "Z", "p", "P", "Y").map(Token::directive).toList();
 
   List<Token> tokens() {
-    return sightings.get(0).stamp().tokens();
+    return occurrences.get(0).stamp().tokens();
   }
 
   double weight() {
-    return Sighting.weight(sightings);
+    return Occurrence.weight(occurrences);
   }
 
   String pattern() {
@@ -31,7 +31,7 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
   /** Writes the alternative, with text that must stand before and after the timestamp. */
   String pattern(String before, String after) {
     List<Token> tokens = tokens();
-    String epoch = has(Token.Kind.EPOCH) ? Epochs.directive(sightings, inLine) : "";
+    String epoch = has(Token.Kind.EPOCH) ? Epochs.directive(occurrences, inLine) : "";
     boolean mnemonic = epoch == null || has(Token.Kind.MNEMONIC);
     StringBuilder pattern = new StringBuilder(escape(before, mnemonic));
     int place = 0;
@@ -42,7 +42,7 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
             case LITERAL -> escape(token.text(), mnemonic);
             case DIRECTIVE -> directive(token.text(), style(i));
             case NUMBER -> directive(conversion(place++, token), style(i));
-            case FRACTION -> Fractions.of(sightings, token.text()).directive();
+            case FRACTION -> Fractions.of(occurrences, token.text()).directive();
             case EPOCH -> epoch == null ? "{epoch}" : epoch;
             case MNEMONIC -> token.text();
           });
@@ -50,14 +50,12 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
     return pattern.append(escape(after, mnemonic)).toString().strip();
   }
 
-  /**
-   * Tells whether these are a few of the commonest shape that were cut off, and so lack a value.
-   */
-  boolean isTornFrom(Variant main) {
+  /** Tells whether these are a few timestamps of the commonest shape whose end was cut off. */
+  boolean isTruncationOf(Variant main) {
     // Without its am or pm, an hour passes for one of 24.
     List<Token> own = withPlainHour(tokens());
     List<Token> full = withPlainHour(main.tokens());
-    boolean few = weight() < FEW * main.weight() || (inLine && sightings.size() < 3);
+    boolean few = weight() < FEW * main.weight() || (inLine && occurrences.size() < 3);
     if (!few || own.size() >= full.size() || !full.subList(0, own.size()).equals(own)) {
       return false;
     }
@@ -81,7 +79,7 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
   Optional<String> rivalFraction() {
     return tokens().stream()
         .filter(token -> token.kind() == Token.Kind.FRACTION)
-        .map(token -> Fractions.of(sightings, token.text()))
+        .map(token -> Fractions.of(occurrences, token.text()))
         .filter(fraction -> fraction.rival() != null)
         .map(fraction -> pattern().replace(fraction.directive(), "" + fraction.rival()))
         .findFirst();
@@ -94,7 +92,7 @@ record Variant(List<Sighting> sightings, DateOrder order, boolean inLine) {
 
   /** Returns the spelling that some rows show. Padding with blanks hides among unpadded numbers. */
   private String style(int index) {
-    return sightings.stream()
+    return occurrences.stream()
         .map(each -> each.stamp().styles().getOrDefault(index, ""))
         .max(Comparator.naturalOrder())
         .orElseThrow();

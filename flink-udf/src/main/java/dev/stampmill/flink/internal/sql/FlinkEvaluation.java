@@ -3,6 +3,7 @@ package dev.stampmill.flink.internal.sql;
 import dev.stampmill.DateTimeParser;
 import dev.stampmill.sql.CallSite;
 import dev.stampmill.sql.Evaluation;
+import dev.stampmill.sql.InferenceState;
 import dev.stampmill.sql.SqlType;
 import dev.stampmill.sql.SqlType.Scalar;
 import dev.stampmill.sql.TextPrinter;
@@ -24,6 +25,7 @@ final class FlinkEvaluation {
   private final UnaryOperator<Object> toFlink;
   private final @Nullable TextReader reader;
   private final @Nullable TextPrinter printer;
+  private final InferenceState.Workspace workspace = new InferenceState.Workspace();
 
   FlinkEvaluation(CallSite site, int precision) {
     SqlType resultType = site.resultType();
@@ -61,6 +63,11 @@ final class FlinkEvaluation {
       converted[i] = constant[i] ? null : FlinkValues.toJava(types[i], arguments[i]);
     }
     return evaluation.evaluate(converted);
+  }
+
+  /** What the groups of {@code infer_pattern} share on this thread. */
+  InferenceState.Workspace workspace() {
+    return workspace;
   }
 
   @Nullable Object toFlink(@Nullable Object result) {

@@ -54,7 +54,7 @@ public class InferenceAggregate extends AggregateFunction<Object, Inference>
 
   /** Adds a row. */
   public final void accumulate(Inference group, @Nullable Object... arguments) {
-    group.state().add(evaluation().evaluateToJava(arguments));
+    group.state().in(evaluation().workspace()).add(evaluation().evaluateToJava(arguments));
   }
 
   /** Adds other parts of the group. */
@@ -64,7 +64,7 @@ public class InferenceAggregate extends AggregateFunction<Object, Inference>
 
   @Override
   public final @Nullable Object getValue(Inference group) {
-    return evaluation().toFlink(group.state().result());
+    return evaluation().toFlink(group.state().in(evaluation().workspace()).result());
   }
 
   private FlinkEvaluation evaluation() {

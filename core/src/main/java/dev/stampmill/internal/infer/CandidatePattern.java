@@ -14,10 +14,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern run on the sample by the parser that users will run it with. */
-final class Trial {
+final class CandidatePattern {
   private final @Nullable GeneralParser parser;
 
-  Trial(List<String> alternatives, Options options) {
+  CandidatePattern(List<String> alternatives, Options options) {
     parser = compile(alternatives, options);
   }
 
@@ -43,12 +43,12 @@ final class Trial {
   }
 
   /** Tells whether the row's value comes from this timestamp. */
-  boolean hits(Sighting sighting) {
-    if (parser == null || !reads(sighting.row())) {
+  boolean takesValueFrom(Occurrence occurrence) {
+    if (parser == null || !reads(occurrence.row())) {
       return false;
     }
     Fields fields = parser.fields();
     int start = fields.start(Field.first(fields.present()));
-    return start >= sighting.stamp().start() && start < sighting.stamp().end();
+    return start >= occurrence.stamp().start() && start < occurrence.stamp().end();
   }
 }

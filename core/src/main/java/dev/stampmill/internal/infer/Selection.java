@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the rows come to: alternatives, an ambiguity, or neither if they hold no timestamp.
+ * The outcome for a sample: alternatives, an ambiguity, or neither if they hold no timestamp.
  *
  * @param alternatives under an ambiguity, one of the readings, which is good only for counting
  */
-record Choice(List<String> alternatives, @Nullable String ambiguity) {
+record Selection(List<String> alternatives, @Nullable String ambiguity) {
   static final int MOST_ALTERNATIVES = 8;
-  static final Choice NONE = new Choice(List.of(), null);
+  static final Selection NONE = new Selection(List.of(), null);
 }

@@ -20,31 +20,31 @@ import org.jspecify.annotations.Nullable;
  * @param variants their shapes, the commonest first
  * @param ambiguity what the rows cannot tell apart, and what settles it
  */
-record Reading(List<Variant> variants, @Nullable String ambiguity) {
-  /** The share of rows that may be put down to dirt. */
-  private static final double NOISE = 0.05;
+record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
+  /** The share of rows that may be bad rows, and so prove nothing. */
+  private static final double BAD_ROW_SHARE = 0.05;
 
   /** Fewer epoch times than this could all spell a date and an hour by chance. */
-  private static final int ROWS_AGAINST_CHANCE = 8;
+  private static final int FEWEST_DATES_WITH_HOUR = 8;
 
   /** Fewer impossible dates than this are bad rows, and say nothing of the others. */
-  private static final int DATES_AGAINST_DIRT = 3;
+  private static final int FEWEST_IMPOSSIBLE_DATES = 3;
 
   private static final String SET_ORDER = "set date_order (--date-order)";
 
   /** Takes timestamps of which some are valid. */
-  static Reading of(List<Sighting> sightings, Options options) {
+  static Interpretation of(List<Occurrence> occurrences, Options options) {
     Settings settings = Settings.of(options);
     DateOrder given = DateOrder.of(settings);
     boolean inLine = settings.match() != Match.WHOLE;
-    List<Sighting> valid = Sighting.valid(sightings);
+    List<Occurrence> valid = Occurrence.valid(occurrences);
     Stamp first = valid.get(0).stamp();
     if (valid.stream().allMatch(each -> each.stamp().is(Stamp.Trait.ALSO_DATE_AND_HOUR))) {
       return dateAndHour(valid, inLine);
     }
     if (!first.hasOpenOrder()) {
       return checked(
-          unusual(sightings, options, inLine)
+          withDayExchanged(occurrences, options, inLine)
               .orElseGet(() -> variants(valid, DateOrder.YMD, inLine)));
     }
     DateOrder best =
@@ -54,43 +54,45 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
       DateOrder order = yearless && given == DateOrder.YMD ? DateOrder.MDY : given;
       return fitting(valid, order) > 0
           ? checked(variants(valid, order, inLine))
-          : new Reading(
+          : new Interpretation(
               variants(valid, best, inLine),
               "the dates fit "
                   + describe(valid, best)
                   + ", and none fits date_order="
                   + given.key());
     }
-    String ambiguity = openOrder(valid, best);
+    String ambiguity = orderAmbiguity(valid, best);
     List<Variant> variants = variants(valid, best, inLine);
-    return ambiguity == null ? checked(variants) : new Reading(variants, ambiguity);
+    return ambiguity == null ? checked(variants) : new Interpretation(variants, ambiguity);
   }
 
   /** Reads 2021-25-04 and 99-Mar-04, where many dates are impossible in the usual order. */
-  private static Optional<List<Variant>> unusual(
-      List<Sighting> all, Options options, boolean inLine) {
+  private static Optional<List<Variant>> withDayExchanged(
+      List<Occurrence> all, Options options, boolean inLine) {
     long impossible =
         all.stream()
             .filter(each -> !each.stamp().is(Stamp.Trait.VALID))
-            .map(Sighting::text)
+            .map(Occurrence::text)
             .distinct()
             .count();
-    if (impossible < DATES_AGAINST_DIRT || Sighting.share(all, Stamp.Trait.VALID) > 1 - NOISE) {
+    if (impossible < FEWEST_IMPOSSIBLE_DATES
+        || Occurrence.share(all, Stamp.Trait.VALID) > 1 - BAD_ROW_SHARE) {
       return Optional.empty();
     }
     for (String other : List.of("m", "y")) {
-      List<Sighting> exchanged =
+      List<Occurrence> exchanged =
           all.stream()
               .map(
                   each ->
-                      new Sighting(
+                      new Occurrence(
                           each.row(),
                           each.stamp().exchanging(Token.directive("d"), Token.directive(other))))
               .toList();
       List<Variant> variants = variants(exchanged, DateOrder.YMD, inLine);
-      Trial trial = new Trial(variants.stream().map(Variant::pattern).toList(), options);
-      if (Sighting.weight(all.stream().filter(trial::hits).toList())
-          > (1 - NOISE / 5) * Sighting.weight(all)) {
+      CandidatePattern candidate =
+          new CandidatePattern(variants.stream().map(Variant::pattern).toList(), options);
+      if (Occurrence.weight(all.stream().filter(candidate::takesValueFrom).toList())
+          > (1 - BAD_ROW_SHARE / 5) * Occurrence.weight(all)) {
         return Optional.of(variants);
       }
     }
@@ -101,21 +103,21 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
     return variants.stream().mapToDouble(Variant::weight).sum();
   }
 
-  private static List<Variant> variants(List<Sighting> valid, DateOrder order, boolean inLine) {
-    List<Sighting> fitting =
+  private static List<Variant> variants(List<Occurrence> valid, DateOrder order, boolean inLine) {
+    List<Occurrence> fitting =
         valid.stream().filter(each -> order.isIn(each.stamp().orders().valid())).toList();
     List<Variant> all =
-        Sighting.group(fitting, each -> Token.key(each.stamp().tokens())).stream()
+        Occurrence.group(fitting, each -> Token.key(each.stamp().tokens())).stream()
             .map(group -> new Variant(group, order, inLine))
             .toList();
-    return all.stream().filter(variant -> !variant.isTornFrom(all.get(0))).toList();
+    return all.stream().filter(variant -> !variant.isTruncationOf(all.get(0))).toList();
   }
 
-  private static double fitting(List<Sighting> valid, DateOrder order) {
-    return Sighting.weight(valid, stamp -> order.isIn(stamp.orders().valid()));
+  private static double fitting(List<Occurrence> valid, DateOrder order) {
+    return Occurrence.weight(valid, stamp -> order.isIn(stamp.orders().valid()));
   }
 
-  private static @Nullable String openOrder(List<Sighting> valid, DateOrder best) {
+  private static @Nullable String orderAmbiguity(List<Occurrence> valid, DateOrder best) {
     List<DateOrder> equal = new ArrayList<>();
     List<DateOrder> mixed = new ArrayList<>();
     for (DateOrder rival : DateOrder.ALL) {
@@ -123,10 +125,10 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
       // One February 31 is a bad row, not proof of another order; one month 13 is proof.
       boolean refuted =
           only(valid, best, rival, Stamp.Orders::inRange) > 0
-              || against >= NOISE * Sighting.weight(valid);
+              || against >= BAD_ROW_SHARE * Occurrence.weight(valid);
       if (!refuted) {
         equal.add(rival);
-      } else if (only(valid, rival, best, Stamp.Orders::valid) > NOISE * against) {
+      } else if (only(valid, rival, best, Stamp.Orders::valid) > BAD_ROW_SHARE * against) {
         mixed.add(rival);
       }
     }
@@ -146,31 +148,31 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
 
   /** Returns the weight of the dates that are valid in one order, and lack the other in a set. */
   private static double only(
-      List<Sighting> valid, DateOrder one, DateOrder other, Function<Stamp.Orders, Integer> set) {
-    return Sighting.weight(
+      List<Occurrence> valid, DateOrder one, DateOrder other, Function<Stamp.Orders, Integer> set) {
+    return Occurrence.weight(
         valid, stamp -> one.isIn(stamp.orders().valid()) && !other.isIn(set.apply(stamp.orders())));
   }
 
-  private static String describe(List<Sighting> valid, List<DateOrder> orders, String joiner) {
+  private static String describe(List<Occurrence> valid, List<DateOrder> orders, String joiner) {
     return orders.stream().map(order -> describe(valid, order)).collect(Collectors.joining(joiner));
   }
 
-  private static String describe(List<Sighting> valid, DateOrder order) {
+  private static String describe(List<Occurrence> valid, DateOrder order) {
     List<Variant> fitting = variants(valid, order, false);
     Variant shown =
         fitting.isEmpty() ? new Variant(valid.subList(0, 1), order, false) : fitting.get(0);
     return Quoting.quote(shown.pattern()) + " (date_order=" + order.key() + ")";
   }
 
-  private static Reading checked(List<Variant> variants) {
+  private static Interpretation checked(List<Variant> variants) {
     Variant main = variants.get(0);
-    if (Sighting.share(main.sightings(), Stamp.Trait.UNKNOWN_ZONE) > 0.5) {
-      Sighting example =
-          main.sightings().stream()
+    if (Occurrence.share(main.occurrences(), Stamp.Trait.UNKNOWN_ZONE) > 0.5) {
+      Occurrence example =
+          main.occurrences().stream()
               .filter(each -> each.stamp().is(Stamp.Trait.UNKNOWN_ZONE))
               .findFirst()
               .orElseThrow();
-      return new Reading(
+      return new Interpretation(
           variants,
           "the rows fit "
               + Quoting.quote(main.pattern())
@@ -178,7 +180,7 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
               + Quoting.quote(example.text())
               + " stands for no zone, or for several; set zone_abbreviations (--zone-abbreviations)");
     }
-    return new Reading(
+    return new Interpretation(
         variants, main.rivalFraction().map(rival -> either(main.pattern(), rival)).orElse(null));
   }
 
@@ -190,12 +192,15 @@ record Reading(List<Variant> variants, @Nullable String ambiguity) {
         + " alike; give the pattern (--pattern)";
   }
 
-  private static Reading dateAndHour(List<Sighting> valid, boolean inLine) {
-    if (valid.stream().map(Sighting::text).distinct().count() < ROWS_AGAINST_CHANCE) {
-      return new Reading(variants(valid, DateOrder.YMD, inLine), either("{epoch}", "%Y%m%d%H"));
+  private static Interpretation dateAndHour(List<Occurrence> valid, boolean inLine) {
+    if (valid.stream().map(Occurrence::text).distinct().count() < FEWEST_DATES_WITH_HOUR) {
+      return new Interpretation(
+          variants(valid, DateOrder.YMD, inLine), either("{epoch}", "%Y%m%d%H"));
     }
-    List<Sighting> dated =
-        valid.stream().map(each -> new Sighting(each.row(), each.stamp().asDateAndHour())).toList();
-    return new Reading(variants(dated, DateOrder.YMD, inLine), null);
+    List<Occurrence> dated =
+        valid.stream()
+            .map(each -> new Occurrence(each.row(), each.stamp().asDateAndHour()))
+            .toList();
+    return new Interpretation(variants(dated, DateOrder.YMD, inLine), null);
   }
 }

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields that the tokenizer found, and the text between them, into tokens. */
-final class Shapes {
+final class ShapeReader {
   private static final Map<Field, String> CONVERSIONS =
       Map.ofEntries(
           Map.entry(Field.YEAR, "Y"),
@@ -48,7 +48,10 @@ final class Shapes {
 
   private final Set<String> longNames = new HashSet<>();
 
-  Shapes(Settings settings) {
+  private final boolean strict;
+
+  ShapeReader(Settings settings) {
+    strict = settings.strict();
     Vocabulary names = Vocabulary.of(settings);
     for (Function<TextStyle, Names> kind :
         List.<Function<TextStyle, Names>>of(names::months, names::weekdays)) {
@@ -101,7 +104,7 @@ final class Shapes {
   private static int endOfName(byte[] data, Span span, int end) {
     boolean dotted =
         span.token().kind() == Token.Kind.DIRECTIVE
-            && "abp".contains(span.token().text())
+            && span.token().text().matches("\\^?[abpP]")
             && Utf8.byteAt(data, span.end(), end) == '.'
             && !Utf8.isDigit(Utf8.byteAt(data, span.end() + 1, end));
     return dotted ? span.end() + 1 : span.end();
@@ -142,9 +145,15 @@ final class Shapes {
   private Span span(byte[] data, Field field, String conversion, int start, int end) {
     boolean digits = Utf8.isDigit(data[start]);
     if (!digits && (field == Field.MONTH || field == Field.WEEKDAY)) {
-      String name = field == Field.MONTH ? "b" : "a";
-      boolean full = longNames.contains(folded(Utf8.text(data, start, end)));
+      String text = Utf8.text(data, start, end);
+      boolean capitals =
+          strict && !text.equals(folded(text)) && text.equals(text.toUpperCase(Locale.ROOT));
+      String name = (capitals ? "^" : "") + (field == Field.MONTH ? "b" : "a");
+      boolean full = longNames.contains(folded(text));
       return new Span(start, end, Token.directive(name), full ? "^" : null);
+    }
+    if (strict && field == Field.AM_PM && Character.isLowerCase(data[start])) {
+      return new Span(start, end, Token.directive("P"), null);
     }
     String style = null;
     if (field == Field.OFFSET) {
