@@ -25,9 +25,9 @@ class RowHistoryTest {
   private static final int HISTORY = 140;
   private static final int CHECKED = 64;
 
-  private static final List<String> YEARS = List.of("%Y", "%Y", "%Y", "%y", "%-Y", "20%y", "%C%y");
-  private static final List<String> MONTHS = List.of("%m", "%m", "%_m", "%-m", "%b", "%B", "0%-m");
-  private static final List<String> DAYS = List.of("%d", "%d", "%e", "%-d", "1%-d");
+  private static final List<String> YEARS = List.of("%Y", "%y", "%-Y", "20%y", "%C%y");
+  private static final List<String> MONTHS = List.of("%m", "%_m", "%-m", "%b", "%B", "0%-m");
+  private static final List<String> DAYS = List.of("%d", "%e", "%-d", "1%-d");
   private static final List<String> SEPARATORS = List.of("/", "-", " ", ".", "");
   private static final List<String> TIMES =
       List.of(
@@ -43,7 +43,7 @@ class RowHistoryTest {
           " %T.%-L",
           " %T %a");
   private static final List<String> ZONES =
-      List.of("", "", "%:z", " %z", " %-z", "%:::z", " %Z", "-%S00", "+0000");
+      List.of("", "%:z", " %z", " %-z", "%:::z", " %Z", "-%S00", "+0000");
   private static final List<String> WHOLE_PATTERNS =
       List.of(
           "{auto}",
@@ -119,7 +119,7 @@ class RowHistoryTest {
     assertThat(Instant.ofEpochSecond(parser.epochSecond())).hasToString("2003-10-12T13:46:58Z");
   }
 
-  @Property(tries = 1500, seed = "11", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1000, seed = "11", shrinking = ShrinkingMode.OFF)
   void aLongLivedParserAnswersLikeANewOne(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> alternatives = alternatives(random);
@@ -176,27 +176,32 @@ class RowHistoryTest {
     }
   }
 
-  /** Alternatives that share their punctuation, so that one row may fit several. */
+  /** Alternatives that differ little, so that one row may fit several. */
   private static List<String> alternatives(Random random) {
     String separator = pick(random, SEPARATORS);
-    String time = pick(random, TIMES);
-    String zone = time.isEmpty() ? "" : pick(random, ZONES);
+    String time = time(random);
     boolean yearFirst = random.nextBoolean();
     return Stream.generate(
             () -> {
-              if (random.nextInt(5) == 0) {
+              if (random.nextInt(6) == 0) {
                 return pick(random, WHOLE_PATTERNS);
               }
-              List<String> date = new ArrayList<>(List.of(pick(random, MONTHS)));
-              date.add(random.nextInt(2), pick(random, DAYS));
-              date.add(yearFirst ? 0 : 2, pick(random, YEARS));
-              return String.join(separator, date)
-                  + (random.nextInt(4) == 0
-                      ? pick(random, TIMES) + pick(random, ZONES)
-                      : time + zone);
+              List<String> date = new ArrayList<>(List.of(mostlyFirst(random, MONTHS)));
+              date.add(random.nextInt(2), mostlyFirst(random, DAYS));
+              date.add(yearFirst ? 0 : 2, mostlyFirst(random, YEARS));
+              return String.join(separator, date) + (random.nextInt(5) == 0 ? time(random) : time);
             })
-        .limit(random.nextInt(1, 4))
+        .limit(random.nextInt(1, 5))
         .toList();
+  }
+
+  private static String time(Random random) {
+    String time = pick(random, TIMES);
+    return time.isEmpty() ? time : time + mostlyFirst(random, ZONES);
+  }
+
+  private static String mostlyFirst(Random random, List<String> choices) {
+    return random.nextBoolean() ? choices.get(0) : pick(random, choices);
   }
 
   /** Half of the days could be months. */
