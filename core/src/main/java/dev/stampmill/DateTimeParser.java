@@ -99,7 +99,37 @@ public final class DateTimeParser {
    */
   public int parseColumn(
       byte[] data, int[] offsets, int rows, long[] epochMicros, long[] validity) {
-    return columns().parse(data, offsets, rows, epochMicros, validity, null, null);
+    return parseColumn(data, offsets, null, null, rows, epochMicros, validity, null);
+  }
+
+  /**
+   * Reads the selected rows of a column in Arrow's layout, each with its own reference time, and
+   * gives each bad row's error code. The getters do not describe its rows.
+   *
+   * @param data the UTF-8 text of all rows
+   * @param offsets where each row starts, and after them where the last one ends
+   * @param selected a bit for each row, as in {@code validity}, clear where the row is null or not
+   *     wanted; or null to read all rows
+   * @param referenceSeconds each row's reference time in seconds from 1970, or {@link
+   *     Long#MIN_VALUE} for the option's; or null for the parser's
+   * @param rows how many rows there are
+   * @param epochMicros receives each row's {@link #epochMicros()}, and 0 for a row with no value
+   * @param validity bit {@code i % 64} of element {@code i / 64} is set where row i has a value
+   * @param errorCodes receives a byte for each row: 0, or for a bad one its {@link ErrorCode}'s
+   *     ordinal plus 1; may be null
+   * @return the count of bad rows, which rows that are not selected are not
+   */
+  public int parseColumn(
+      byte[] data,
+      int[] offsets,
+      long @Nullable [] selected,
+      long @Nullable [] referenceSeconds,
+      int rows,
+      long[] epochMicros,
+      long[] validity,
+      byte @Nullable [] errorCodes) {
+    return columns()
+        .parse(data, offsets, selected, referenceSeconds, rows, epochMicros, validity, errorCodes);
   }
 
   /**
@@ -136,7 +166,7 @@ public final class DateTimeParser {
     afterColumn = true;
     valid = false;
     if (columns == null) {
-      columns = new ColumnParser(rows, outcome);
+      columns = new ColumnParser(rows, reference, outcome);
     }
     return columns;
   }

@@ -60,15 +60,15 @@ final class VectorLanes implements Lanes {
   private static final int PIVOT = YEAR.exists ? BASE_YEAR % 100 : 0;
   private static final boolean HAS_MONTH_NAME = DATE.monthName().exists();
   private static final boolean HAS_WEEKDAY = DATE.weekdayName().exists();
-  private static final long PER_DAY = DATE.counts() ? Days.SECONDS * MICROS : 0;
-  private static final long START = -Days.DAY_SHIFT * PER_DAY - LAYOUT.shift() * MICROS;
+  private static final long PER_DAY = DATE.inValue() ? Days.SECONDS * MICROS : 0;
+  private static final long START = -Days.DAY_SHIFT * PER_DAY - LAYOUT.fixedOffset() * MICROS;
 
   private static final Layout.Clock CLOCK = LAYOUT.clock();
   private static final Field HOUR = Field.at(CLOCK.hour());
   private static final Field HALF = Field.at(CLOCK.half());
   private static final Field MINUTE = Field.at(CLOCK.minute());
   private static final Field SECOND = Field.at(CLOCK.second());
-  private static final long PER_SECOND = CLOCK.counts() ? MICROS : 0;
+  private static final long PER_SECOND = CLOCK.inValue() ? MICROS : 0;
   private static final Field HIGH = Field.at(CLOCK.first().place());
   private static final Field MIDDLE = Field.at(CLOCK.middle().place());
   private static final Field LOW = Field.at(CLOCK.last().place());
@@ -79,7 +79,7 @@ final class VectorLanes implements Lanes {
   private static final Field SIGN = Field.at(LAYOUT.offset().sign());
   private static final Field ZONE_HOUR = Field.at(LAYOUT.offset().hours());
   private static final Field ZONE_MINUTE = Field.at(LAYOUT.offset().minutes());
-  private static final long PER_ZONE_MINUTE = LAYOUT.offset().counts() ? 60 * MICROS : 0;
+  private static final long PER_ZONE_MINUTE = LAYOUT.offset().inValue() ? 60 * MICROS : 0;
 
   // The layout's parts again, nested here so that their fields can be read without a call.
   private record Shape(int start, long template, long checked, long ceilings) {

@@ -1,6 +1,5 @@
 package dev.stampmill.internal.engine;
 
-import dev.stampmill.internal.fast.Blocks;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column in buffers by copying a cache-sized stretch of it at a time into arrays. */
 public final class BufferColumns {
-  private static final int ROWS = 4 * Blocks.ROWS;
+  private static final int ROWS = 1024;
 
   private final ColumnParser columns;
   private final int[] offsets = new int[ROWS + 1];
@@ -54,10 +53,16 @@ public final class BufferColumns {
                   << Byte.SIZE * i;
         }
       }
-      Arrays.fill(codes, (byte) 0);
       bad +=
           columns.parse(
-              text, offsets, count, micros, valid, inputValidity == null ? null : present, codes);
+              text,
+              offsets,
+              inputValidity == null ? null : present,
+              null,
+              count,
+              micros,
+              valid,
+              codes);
       values.put(first, micros, 0, count);
       for (int i = 0; i < bitBytes; i++) {
         validity.put(

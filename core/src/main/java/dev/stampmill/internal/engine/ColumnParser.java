@@ -1,46 +1,64 @@
 package dev.stampmill.internal.engine;
 
 import dev.stampmill.Target;
-import dev.stampmill.internal.fast.Blocks;
-import dev.stampmill.internal.fast.Shortcut;
+import dev.stampmill.internal.fast.Batch;
+import dev.stampmill.internal.fast.BlockReader;
+import dev.stampmill.internal.fast.LayoutReader;
 import dev.stampmill.internal.resolve.Outcome;
+import dev.stampmill.internal.resolve.Reference;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a column block by block with its commonest layout, then with the others, and the rows left
- * over one by one.
+ * Reads a column in blocks of 64 rows: first with its commonest layout, then with the others, and
+ * the rows left over one by one. A {@code long} stands for a set of a block's rows, a bit for each.
  */
 public final class ColumnParser {
-  /** How many blocks skip the first step after two layouts in turn fitted few rows. */
-  private static final int BLOCKS_OF_REST = 16;
+  private static final int BLOCK = Long.SIZE;
+
+  /** The commonest layout is judged over this many rows. */
+  private static final int ROWS_A_JUDGEMENT = 4 * BLOCK;
+
+  /** After two poor judgements in turn, no layout is tried first until this many have passed. */
+  private static final int JUDGEMENTS_A_CYCLE = 16;
+
+  /** With fewer wanted rows in a block, picking them out is quicker than reading all. */
+  private static final int FEWEST_FOR_BLOCK = BLOCK / 4;
 
   private final RowParser rows;
+  private final Reference reference;
   private final Outcome outcome;
-  private final Blocks blocks = new Blocks();
+  private final Batch batch = new Batch();
+  private final BlockReader blocks = new BlockReader();
   private final LengthGroups groups = new LengthGroups();
-  private @Nullable Shortcut current;
+  private @Nullable LayoutReader commonest;
   private @Nullable Target kind;
-  private int poorBlocks;
+  private int rowsWanted;
+  private int rowsFitted;
+  private int poorJudgements;
 
-  public ColumnParser(RowParser rows, Outcome outcome) {
+  public ColumnParser(RowParser rows, Reference reference, Outcome outcome) {
     this.rows = rows;
+    this.reference = reference;
     this.outcome = outcome;
   }
 
   /**
    * Returns the count of bad rows.
    *
-   * @param present a bit for each row that is not null, or null if all are there
-   * @param errorCodes zeros, which receive the code of each bad row
+   * @param selected a bit for each row to read, or null for all
+   * @param references each row's reference time or {@link Reference#NONE}; or null for the parser's
+   * @param errorCodes receives 0, or for a bad row its code's ordinal plus 1
    */
   public int parse(
       byte[] data,
       int[] offsets,
+      long @Nullable [] selected,
+      long @Nullable [] references,
       int count,
       long[] micros,
       long[] validity,
-      long @Nullable [] present,
       byte @Nullable [] errorCodes) {
     if (count < 0
         || (count > 0 && offsets.length <= count)
@@ -51,40 +69,112 @@ public final class ColumnParser {
               + count
               + " rows needs one offset more than that, a value for each row, and a validity bit for each");
     }
+    if ((selected != null && (long) selected.length * Long.SIZE < count)
+        || (references != null && references.length < count)
+        || (errorCodes != null && errorCodes.length < count)) {
+      throw new IllegalArgumentException(
+          "The selection, the reference times or the error codes have fewer than "
+              + count
+              + " rows");
+    }
+    if (errorCodes != null) {
+      Arrays.fill(errorCodes, 0, count, (byte) 0);
+    }
+    batch.data = data;
+    batch.offsets = offsets;
+    batch.references = references;
+    batch.micros = micros;
+    long parsersReference = reference.ofRow();
+    try {
+      return parseBlocks(selected, count, validity, errorCodes);
+    } finally {
+      reference.setOrClear(parsersReference);
+      batch.clear();
+    }
+  }
+
+  private int parseBlocks(
+      long @Nullable [] selected, int count, long[] validity, byte @Nullable [] errorCodes) {
     int bad = 0;
-    for (int first = 0; first < count; first += Blocks.ROWS) {
-      int end = first + Math.min(Blocks.ROWS, count - first);
-      Shortcut shortcut = poorBlocks < 2 ? current : null;
-      int read =
-          shortcut == null
-              ? 0
-              : blocks.parse(shortcut, data, offsets, first, end - first, micros, validity);
-      if (read == end - first && present == null) {
-        poorBlocks = 0;
-        continue;
-      }
-      for (int row = first; row < end; row += Long.SIZE) {
-        int word = row / Long.SIZE;
-        long all = -1L >>> -Math.min(Long.SIZE, end - row);
-        long wanted = present == null ? all : all & present[word];
-        long valid = shortcut == null ? 0 : validity[word] & wanted;
-        for (long lengths = groups.sort(offsets, row, wanted & ~valid);
-            lengths != 0;
-            lengths &= lengths - 1) {
-          int length = Long.numberOfTrailingZeros(lengths);
-          long chosen = groups.rows(length);
-          valid |= rows.fast().parseChosen(data, offsets, row, chosen, length, micros, shortcut);
-          valid |= parseEach(data, offsets, row, chosen & ~valid, micros, errorCodes);
-        }
+    for (int first = 0; first < count; first += BLOCK) {
+      int size = Math.min(BLOCK, count - first);
+      long all = -1L >>> -size;
+      long wanted = selected == null ? all : all & selected[first / BLOCK];
+      LayoutReader tried =
+          poorJudgements < 2 && Long.bitCount(wanted) >= FEWEST_FOR_BLOCK ? commonest : null;
+      long fitted = tried == null ? 0 : blocks.parse(tried, batch, first, size, wanted);
+      long valid = fitted;
+      if (fitted != all) {
+        valid |= parseMisses(first, wanted & ~fitted, tried, errorCodes);
         for (long rest = all & ~valid; rest != 0; rest &= rest - 1) {
-          micros[row + Long.numberOfTrailingZeros(rest)] = 0;
+          batch.micros[first + Long.numberOfTrailingZeros(rest)] = 0;
         }
-        validity[word] = valid;
         bad += Long.bitCount(wanted & ~valid);
       }
-      chooseLayout(read, end - first);
+      validity[first / BLOCK] = valid;
+      judgeCommonest(Long.bitCount(fitted), Long.bitCount(wanted));
     }
     return bad;
+  }
+
+  /** Changes the layout that is tried first if it fits few rows, or rests if all of them do. */
+  private void judgeCommonest(int fitted, int wanted) {
+    rowsFitted += fitted;
+    rowsWanted += wanted;
+    if (rowsWanted < ROWS_A_JUDGEMENT) {
+      return;
+    }
+    if (rowsFitted < rowsWanted / 2) {
+      commonest = rows.layouts().latest();
+    }
+    poorJudgements =
+        commonest == null || rowsFitted >= rowsWanted / 4
+            ? 0
+            : (poorJudgements + 1) % JUDGEMENTS_A_CYCLE;
+    rowsFitted = 0;
+    rowsWanted = 0;
+  }
+
+  /** Reads the rows of a block that the first layout left, and returns those that are valid. */
+  private long parseMisses(
+      int first, long misses, @Nullable LayoutReader tried, byte @Nullable [] errorCodes) {
+    if (!rows.matchesWholeRows()) {
+      return parseEach(first, misses, errorCodes);
+    }
+    long valid = 0;
+    for (long lengths = groups.sort(batch.offsets, first, misses);
+        lengths != 0;
+        lengths &= lengths - 1) {
+      int length = Long.numberOfTrailingZeros(lengths);
+      long chosen = groups.rows(length);
+      valid |= rows.layouts().parseChosen(batch, first, chosen, length, tried);
+      valid |= parseEach(first, chosen & ~valid, errorCodes);
+    }
+    return valid;
+  }
+
+  /** Reads the chosen rows of a block one by one, and returns those that are valid. */
+  @SuppressWarnings("EnumOrdinal")
+  private long parseEach(int first, long chosen, byte @Nullable [] errorCodes) {
+    byte[] data = batch.data;
+    int[] offsets = batch.offsets;
+    long[] references = batch.references;
+    long valid = 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int row = first + Long.numberOfTrailingZeros(rest);
+      Objects.checkFromToIndex(offsets[row], offsets[row + 1], data.length);
+      if (references != null) {
+        reference.setOrClear(references[row]);
+      }
+      if (rows.parseMiss(data, offsets[row], offsets[row + 1])) {
+        requireOneKind();
+        batch.micros[row] = outcome.micros();
+        valid |= Long.lowestOneBit(rest);
+      } else if (errorCodes != null) {
+        errorCodes[row] = (byte) (rows.general().failure().code().ordinal() + 1);
+      }
+    }
+    return valid;
   }
 
   /** Under {@link Target#BEST}, a wall clock among instants would pass for one. */
@@ -99,36 +189,5 @@ public final class ColumnParser {
               + outcome.kind
               + "; choose one as the parser's target");
     }
-  }
-
-  private void chooseLayout(int read, int count) {
-    if (read < count / 2) {
-      current = rows.fast().latest();
-    }
-    poorBlocks = current == null || read >= count / 4 ? 0 : (poorBlocks + 1) % BLOCKS_OF_REST;
-  }
-
-  /** Reads the chosen rows of 64, and returns those that are valid. */
-  @SuppressWarnings("EnumOrdinal")
-  private long parseEach(
-      byte[] data,
-      int[] offsets,
-      int first,
-      long chosen,
-      long[] micros,
-      byte @Nullable [] errorCodes) {
-    long valid = 0;
-    for (long rest = chosen; rest != 0; rest &= rest - 1) {
-      int row = first + Long.numberOfTrailingZeros(rest);
-      Objects.checkFromToIndex(offsets[row], offsets[row + 1], data.length);
-      if (rows.parseGenerally(data, offsets[row], offsets[row + 1])) {
-        requireOneKind();
-        micros[row] = outcome.micros();
-        valid |= Long.lowestOneBit(rest);
-      } else if (errorCodes != null) {
-        errorCodes[row] = (byte) (rows.general().failure().code().ordinal() + 1);
-      }
-    }
-    return valid;
   }
 }

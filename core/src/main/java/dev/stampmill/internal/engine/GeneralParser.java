@@ -36,7 +36,6 @@ public final class GeneralParser {
   private final Resolver[] resolvers;
   private final Match match;
   private final boolean trimsBlanks;
-  private final boolean checksRest;
   private final @Nullable RestOfText rest;
   private final Fields fields = new Fields();
 
@@ -49,7 +48,11 @@ public final class GeneralParser {
   private final @Nullable Anchor anchor;
 
   private int rowsToSpecializing = ROWS_BEFORE_SPECIALIZING;
+  private boolean checksRest;
+  private @Nullable LineLayouts layouts;
+  private boolean matchedByLayout;
   private int alternative;
+  private int matchStart;
   private int matchEnd;
   private int textEnd;
 
@@ -82,10 +85,26 @@ public final class GeneralParser {
     }
   }
 
-  /** Makes every row that follows leave its steps in a trace, which only plain scanners do. */
+  /**
+   * Makes every row that follows leave its steps in a trace, which specialized scanners do not. The
+   * text beside a match goes unchecked, since it is checked for each row that a layout reads.
+   */
   void recordIn(Trace trace) {
     rowsToSpecializing = 0;
+    checksRest = false;
     fields.recordIn(trace);
+  }
+
+  /** Lets a layout stand in for the alternatives at any position where it fits. */
+  void useLayouts(LineLayouts learnt) {
+    layouts = learnt;
+  }
+
+  /** Scans a match that starts at one position of a row, whose end is trimmed already. */
+  boolean parseAt(byte[] data, int from, int start, int end) {
+    matchedByLayout = false;
+    fields.startRow(from);
+    return tryAlternatives(data, start, end);
   }
 
   public boolean parse(byte[] data, int from, int to) {
@@ -95,6 +114,7 @@ public final class GeneralParser {
     int start = Utf8.trimStart(data, from, to, trimsBlanks);
     int end = Utf8.trimEnd(data, start, to, trimsBlanks);
     textEnd = end;
+    matchedByLayout = false;
     fields.startRow(from);
     if (start == end || (!trimsBlanks && Utf8.skipBlanks(data, start, end) == end)) {
       alternative = -1;
@@ -153,6 +173,28 @@ public final class GeneralParser {
   }
 
   private boolean attempt(byte[] data, int start, int end) {
+    matchStart = start;
+    matchedByLayout = layouts != null && tryLayouts(layouts, data, start, end);
+    return matchedByLayout || tryAlternatives(data, start, end);
+  }
+
+  private boolean tryLayouts(LineLayouts learnt, byte[] data, int start, int end) {
+    LineLayouts.Entry layout = learnt.parse(data, fields.textStart(), start, end);
+    if (layout == null) {
+      return false;
+    }
+    alternative = layout.reader().alternative();
+    matchEnd = start + layout.matchLength();
+    fields.copyPositions(layout.fields(), start - layout.excerpt().lead());
+    return restPasses(data, matchEnd, end);
+  }
+
+  /** Goes by where the fields lie. After a layout they have no values. */
+  private boolean restPasses(byte[] data, int after, int end) {
+    return rest == null || !checksRest || rest.check(data, after, end, fields);
+  }
+
+  private boolean tryAlternatives(byte[] data, int start, int end) {
     long furthest = -1;
     shapeEnd = NO_SHAPE;
     for (int i = 0; i < scanners.length; i++) {
@@ -165,8 +207,7 @@ public final class GeneralParser {
       } else if (after < shapeEnd) {
         // A shorter alternative must not stand in for a timestamp with an impossible value.
         continue;
-      } else if (resolvers[i].resolve(data, fields)
-          && (rest == null || !checksRest || rest.check(data, after, end, fields))) {
+      } else if (resolvers[i].resolve(data, fields) && restPasses(data, after, end)) {
         alternative = i;
         matchEnd = after;
         return true;
@@ -234,6 +275,24 @@ public final class GeneralParser {
     return alternative;
   }
 
+  /** Tells whether a layout read the last row's match, so that its fields have no values. */
+  boolean matchedByLayout() {
+    return matchedByLayout;
+  }
+
+  int matchStart() {
+    return matchStart;
+  }
+
+  int matchEnd() {
+    return matchEnd;
+  }
+
+  /** Returns where the last row ends, without its margin. */
+  int textEnd() {
+    return textEnd;
+  }
+
   public Failure failure() {
     return failure;
   }
@@ -251,7 +310,7 @@ public final class GeneralParser {
     return Utf8.count(data, from, failure.position()) + 1;
   }
 
-  /** Words the failure of the row that was read last. */
+  /** Builds the error message for the last row, which failed. */
   public ParseError error(byte[] data, int from, int to) {
     ErrorCode code = failure.code();
     int position = errorPosition(data, from);

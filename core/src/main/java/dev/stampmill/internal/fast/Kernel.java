@@ -43,7 +43,7 @@ public abstract class Kernel {
   abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
 
   /** Returns those of the chosen rows of 64 whose first two words have the layout's shape. */
-  abstract long sift(byte[] data, int[] offsets, int first, long chosen);
+  abstract long keepLikely(byte[] data, int[] offsets, int first, long chosen);
 
   /** Reads the chosen rows of 64, which all have the layout's length. */
   abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);

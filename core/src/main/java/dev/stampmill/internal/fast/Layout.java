@@ -5,14 +5,27 @@ package dev.stampmill.internal.fast;
  * made of records because the JIT compiler treats their fields as constants.
  *
  * @param words up to six loads of eight bytes, which overlap so that no pair of digits is split
- * @param shift the seconds by which the text is ahead of its value, where the layout fixes that
+ * @param fixedOffset the seconds by which the text is ahead of its value, where the layout fixes
+ *     that
  */
-public record Layout(int length, Loads words, Date date, Clock clock, Offset offset, long shift) {
+public record Layout(
+    int length, Loads words, Date date, Clock clock, Offset offset, long fixedOffset) {
   static final int MOST_WORDS = 6;
   public static final int LONGEST = MOST_WORDS * Long.BYTES;
 
   /** The top bit of each byte. */
   static final long TOPS = 0x8080_8080_8080_8080L;
+
+  /** Tells whether one to six words can cover so many bytes. */
+  public static boolean mayHaveLength(int length) {
+    return length >= Long.BYTES && length <= LONGEST;
+  }
+
+  /** Returns where the weekday's name starts, or -1 if there is none. */
+  public int weekdayPosition() {
+    Place name = date.weekdayName();
+    return name.exists() ? name.word().at() + name.shift() / Byte.SIZE : -1;
+  }
 
   /**
    * One load. XOR with the template leaves each digit's value, and zero for a right literal.
@@ -20,7 +33,7 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
    * @param checked the bytes that are digits or literals, not names or signs
    * @param ceilings added to the bytes, it sets the top bit of one that is too large
    * @param tens the digits that are the first of a pair
-   * @param strays the digits just before a number of one digit
+   * @param beforeSingles the digits just before a number of one digit
    * @param pairCeilings the same as ceilings, for the values of pairs
    */
   record Word(
@@ -30,7 +43,7 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
       long checked,
       long ceilings,
       long tens,
-      long strays,
+      long beforeSingles,
       long pairCeilings) {
     static final Word NONE = new Word(-1, 0, 0, 0, 0, 0, 0, 0);
 
@@ -66,6 +79,7 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
    * The date.
    *
    * @param baseYear the year where the text has none, or the first that two digits stand for
+   * @param inValue whether the date is part of the target's value, or is only checked
    */
   record Date(
       Place century,
@@ -76,7 +90,7 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
       Ending monthEnding,
       Place day,
       Place weekdayName,
-      boolean counts) {}
+      boolean inValue) {}
 
   /** The letters of a full name after its first three. */
   record Ending(Place place, int length) {}
@@ -97,10 +111,10 @@ public record Layout(int length, Loads words, Date date, Clock clock, Offset off
       Term last,
       Term seventh,
       Term ninth,
-      boolean counts) {}
+      boolean inValue) {}
 
   /** An offset in digits. */
-  record Offset(Place sign, Place hours, Place minutes, boolean counts) {
+  record Offset(Place sign, Place hours, Place minutes, boolean inValue) {
     static final Offset NONE = new Offset(Place.NONE, Place.NONE, Place.NONE, false);
   }
 }

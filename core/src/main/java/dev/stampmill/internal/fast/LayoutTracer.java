@@ -42,13 +42,13 @@ final class LayoutTracer {
   private static final int LAST_OFFSET_HOUR = 17;
 
   /** Bytes that one word must hold together: digits up to a value, or else a name or a sign. */
-  private static final class Part {
+  private static final class Span {
     final int start;
     final int length;
     final int most;
     Place place = Place.NONE;
 
-    Part(int start, int length, int most) {
+    Span(int start, int length, int most) {
       this.start = start;
       this.length = length;
       this.most = most;
@@ -60,26 +60,25 @@ final class LayoutTracer {
   }
 
   private final byte[] row;
-  private final int from;
+  private final boolean anyCentury;
   private final Fields fields;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
   private final List<Variation> variations = new ArrayList<>();
-  private final Part none = new Part(0, 0, 0);
+  private final Span none = new Span(0, 0, 0);
   private final BitSet digits = new BitSet();
   private final BitSet unchecked = new BitSet();
   private boolean traceable = true;
 
-  LayoutTracer(byte[] data, int from, int to, Fields fields) {
-    row = Arrays.copyOfRange(data, from, to);
-    this.from = from;
+  /** Takes a row of a length that a layout may have, and its fields. */
+  LayoutTracer(byte[] row, Fields fields, boolean anyCentury) {
+    this.row = row;
     this.fields = fields;
+    this.anyCentury = anyCentury;
   }
 
-  /** Tells, without allocating, whether a row may have a layout. */
-  static boolean mayTrace(Fields fields, int length) {
-    return length >= Long.BYTES
-        && length <= Layout.LONGEST
-        && !fields.hasAny(~KNOWN)
+  /** Tells, without allocating, whether kernels can turn these fields into a value. */
+  static boolean knows(Fields fields) {
+    return !fields.hasAny(~KNOWN)
         && fields.has(Field.HOUR_12) == fields.has(Field.AM_PM)
         && !(fields.has(Field.HOUR) && fields.has(Field.HOUR_12))
         && !(fields.has(Field.YEAR) && fields.has(Field.YEAR_OF_CENTURY))
@@ -90,25 +89,25 @@ final class LayoutTracer {
    * Returns the row's layout, or null if it has none.
    *
    * @param baseYear as in {@link Layout.Date}
-   * @param shift the offset of the row, if its text has none in digits
+   * @param fixedOffset the offset of the row, if its text has none in digits
    */
-  @Nullable Layout trace(Target target, int baseYear, int shift) {
+  @Nullable Layout trace(Target target, int baseYear, int fixedOffset) {
     boolean fullYear = fields.has(Field.YEAR);
     traceable &= !fullYear || length(Field.YEAR) == 4;
-    Part century = fullYear ? digits(start(Field.YEAR), 2, 0, ANY_PAIR) : none;
-    Part year =
+    Span century = fullYear && anyCentury ? digits(start(Field.YEAR), 2, 0, ANY_PAIR) : none;
+    Span year =
         fullYear ? digits(start(Field.YEAR) + 2, 2, 0, ANY_PAIR) : number(Field.YEAR_OF_CENTURY);
     boolean named = fields.has(Field.MONTH) && !Utf8.isDigit(row[start(Field.MONTH)]);
-    Part ending = named ? monthEnding() : none;
-    Part month = named ? name(Field.MONTH, ending.length) : number(Field.MONTH);
-    Part day = number(Field.DAY);
-    Part weekday = name(Field.WEEKDAY, 0);
-    Part hour = number(fields.has(Field.HOUR_12) ? Field.HOUR_12 : Field.HOUR);
-    Part half = half();
-    Part minute = number(Field.MINUTE);
-    Part second = number(Field.SECOND);
-    List<Part> fraction = fraction();
-    List<Part> offset = offset();
+    Span ending = named ? monthEnding() : none;
+    Span month = named ? name(Field.MONTH, ending.length) : number(Field.MONTH);
+    Span day = number(Field.DAY);
+    Span weekday = name(Field.WEEKDAY, 0);
+    Span hour = number(fields.has(Field.HOUR_12) ? Field.HOUR_12 : Field.HOUR);
+    Span half = half();
+    Span minute = number(Field.MINUTE);
+    Span second = number(Field.SECOND);
+    List<Span> fraction = fraction();
+    List<Span> offset = offset();
     Layout.Loads words = traceable ? placeWords() : null;
     if (words == null) {
       return null;
@@ -125,7 +124,7 @@ final class LayoutTracer {
         new Layout.Date(
             century.place,
             year.place,
-            fullYear ? 0 : baseYear,
+            fullYear ? firstYear() : baseYear,
             named ? Place.NONE : month.place,
             named ? month.place : Place.NONE,
             new Layout.Ending(ending.place, ending.length),
@@ -147,7 +146,7 @@ final class LayoutTracer {
             ? Layout.Offset.NONE
             : new Layout.Offset(
                 offset.get(0).place, offset.get(1).place, offset.get(2).place, instant),
-        instant && offset.isEmpty() ? shift : 0);
+        instant && offset.isEmpty() ? fixedOffset : 0);
   }
 
   /** Returns all that the layout lets each part of the row be. */
@@ -155,15 +154,19 @@ final class LayoutTracer {
     return variations;
   }
 
+  private int firstYear() {
+    return anyCentury ? 0 : fields.getOr(Field.YEAR, 0) / 100 * 100;
+  }
+
   private int start(Field field) {
-    return fields.start(field) - from;
+    return fields.start(field);
   }
 
   private int length(Field field) {
     return fields.end(field) - fields.start(field);
   }
 
-  private Part number(Field field) {
+  private Span number(Field field) {
     if (!fields.has(field)) {
       return none;
     }
@@ -172,29 +175,29 @@ final class LayoutTracer {
     return digits(start(field), length(field), (int) field.least(), most);
   }
 
-  private Part digits(int start, int length, int least, int most) {
+  private Span digits(int start, int length, int least, int most) {
     traceable &=
         length >= 1
             && length <= 2
             && Utf8.skipDigits(row, start, Math.min(start + length, row.length)) == start + length;
     digits.set(start, start + length);
     variations.add(Variation.ofNumbers(start, length, least, most));
-    return add(new Part(start, length, most));
+    return add(new Span(start, length, most));
   }
 
   /** Returns what follows the first three letters, if the month's name is a full one. */
-  private Part monthEnding() {
+  private Span monthEnding() {
     int start = start(Field.MONTH);
     int length = length(Field.MONTH);
     String name = Utf8.text(row, start, start + length);
     return length > 3
             && name.length() == length
             && English.MONTHS.stream().anyMatch(name::equalsIgnoreCase)
-        ? free(start + 3, length - 3)
+        ? unchecked(start + 3, length - 3)
         : none;
   }
 
-  private Part name(Field field, int endingLength) {
+  private Span name(Field field, int endingLength) {
     if (!fields.has(field)) {
       return none;
     }
@@ -207,35 +210,36 @@ final class LayoutTracer {
     variations.add(
         Variation.ofNames(
             start, length(field), field == Field.MONTH ? months : English.SHORT_WEEKDAYS));
-    return free(start, 3);
+    return unchecked(start, 3);
   }
 
-  private Part half() {
+  private Span half() {
     if (!fields.has(Field.AM_PM)) {
       return none;
     }
     traceable &= length(Field.AM_PM) == 2 && (row[start(Field.AM_PM) + 1] | 0x20) == 'm';
     variations.add(Variation.ofNames(start(Field.AM_PM), 1, List.of("A", "P")));
-    return free(start(Field.AM_PM), 1);
+    return unchecked(start(Field.AM_PM), 1);
   }
 
-  private Part free(int start, int length) {
+  /** Adds a name or a sign, which the kernel checks apart from the template. */
+  private Span unchecked(int start, int length) {
     unchecked.set(start, start + length);
-    return add(new Part(start, length, 0));
+    return add(new Span(start, length, 0));
   }
 
-  private Part add(Part part) {
-    parts.add(part);
-    return part;
+  private Span add(Span span) {
+    spans.add(span);
+    return span;
   }
 
   private Field fractionField() {
     return fields.has(Field.MILLI) ? Field.MILLI : Field.NANO;
   }
 
-  private List<Part> fraction() {
+  private List<Span> fraction() {
     Field field = fractionField();
-    List<Part> pairs = new ArrayList<>();
+    List<Span> pairs = new ArrayList<>();
     if (fields.has(field)) {
       int start = start(field);
       traceable &= field == Field.NANO || length(field) <= 3;
@@ -248,7 +252,7 @@ final class LayoutTracer {
     return pairs;
   }
 
-  private Term term(Part pair) {
+  private Term term(Span pair) {
     Field field = fractionField();
     int throughPair = pair.start + pair.length - start(field);
     return new Term(
@@ -257,7 +261,7 @@ final class LayoutTracer {
   }
 
   /** Returns the sign, hours and minutes, or nothing if the row has no offset in digits. */
-  private List<Part> offset() {
+  private List<Span> offset() {
     if (!fields.has(Field.OFFSET)) {
       return List.of();
     }
@@ -273,12 +277,12 @@ final class LayoutTracer {
     return !traceable
         ? List.of()
         : List.of(
-            free(sign, 1),
+            unchecked(sign, 1),
             digits(sign + 1, 2, 0, LAST_OFFSET_HOUR),
             length == 3 ? none : digits(sign + length - 2, 2, 0, 59));
   }
 
-  /** Covers the row with words that split no part, or returns null if that takes too many. */
+  /** Covers the row with words that split no span, or returns null if that takes too many. */
   private Layout.@Nullable Loads placeWords() {
     Word[] words = new Word[Layout.MOST_WORDS];
     Arrays.fill(words, Word.NONE);
@@ -289,30 +293,30 @@ final class LayoutTracer {
       }
       int at = Math.min(next, row.length - Long.BYTES);
       int end = at + Long.BYTES;
-      List<Part> held =
-          parts.stream()
+      List<Span> held =
+          spans.stream()
               .filter(
-                  part ->
-                      !part.place.exists() && part.start >= at && part.start + part.length <= end)
+                  span ->
+                      !span.place.exists() && span.start >= at && span.start + span.length <= end)
               .toList();
       Word word = word(count, at, held);
       words[count] = word;
       held.forEach(
-          part ->
-              part.place =
+          span ->
+              span.place =
                   new Place(
                       word,
-                      Byte.SIZE * (part.start - at + (part.isDigits() ? part.length - 1 : 0))));
+                      Byte.SIZE * (span.start - at + (span.isDigits() ? span.length - 1 : 0))));
       next =
-          parts.stream()
-              .filter(part -> !part.place.exists())
-              .mapToInt(part -> part.start)
+          spans.stream()
+              .filter(span -> !span.place.exists())
+              .mapToInt(span -> span.start)
               .reduce(end, Math::min);
     }
     return new Layout.Loads(count, words[0], words[1], words[2], words[3], words[4], words[5]);
   }
 
-  private Word word(int index, int at, List<Part> held) {
+  private Word word(int index, int at, List<Span> held) {
     long template = 0;
     long checked = 0;
     long ceilings = 0;
@@ -325,18 +329,18 @@ final class LayoutTracer {
       }
     }
     long tens = 0;
-    long strays = 0;
+    long beforeSingles = 0;
     long pairCeilings = 0;
-    for (Part part : held) {
-      if (part.isDigits()) {
-        int shift = Byte.SIZE * (part.start - at);
-        tens |= part.length == 2 ? 0xFFL << shift : 0;
-        boolean followsDigit = part.length == 1 && shift > 0 && digits.get(part.start - 1);
-        strays |= followsDigit ? 0xFFL << shift - Byte.SIZE : 0;
+    for (Span span : held) {
+      if (span.isDigits()) {
+        int shift = Byte.SIZE * (span.start - at);
+        tens |= span.length == 2 ? 0xFFL << shift : 0;
+        boolean followsDigit = span.length == 1 && shift > 0 && digits.get(span.start - 1);
+        beforeSingles |= followsDigit ? 0xFFL << shift - Byte.SIZE : 0;
         pairCeilings |=
-            (Byte.MAX_VALUE - (long) part.most) << (shift + Byte.SIZE * (part.length - 1));
+            (Byte.MAX_VALUE - (long) span.most) << (shift + Byte.SIZE * (span.length - 1));
       }
     }
-    return new Word(index, at, template, checked, ceilings, tens, strays, pairCeilings);
+    return new Word(index, at, template, checked, ceilings, tens, beforeSingles, pairCeilings);
   }
 }

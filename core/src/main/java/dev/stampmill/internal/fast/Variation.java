@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The texts, all ASCII and of one length, that a layout accepts at one place of a row. */
-record Variation(int start, List<String> texts) {
+public record Variation(int start, List<String> texts) {
   private static final List<String> DIGITS =
       IntStream.range(0, 10).mapToObj(Integer::toString).toList();
   private static final List<String> PAIRS =
@@ -29,7 +29,8 @@ record Variation(int start, List<String> texts) {
             .toList());
   }
 
-  static void write(String text, byte[] row, int start) {
+  /** Puts one of the texts into a row. */
+  public static void write(String text, byte[] row, int start) {
     for (int i = 0; i < text.length(); i++) {
       row[start + i] = (byte) text.charAt(i);
     }

@@ -81,7 +81,7 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  long sift(byte[] data, int[] offsets, int first, long chosen) {
+  long keepLikely(byte[] data, int[] offsets, int first, long chosen) {
     Layout.Loads words = layout().words();
     long misses = 0;
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
@@ -216,10 +216,10 @@ final class WordKernel extends Kernel {
   }
 
   private long second(long a, long b, long c, long d, long e, long f) {
-    return (layout().date().counts() ? day(a, b, c, d, e, f) * Days.SECONDS : 0)
-        + (layout().clock().counts() ? clock(a, b, c, d, e, f) : 0)
-        - (layout().offset().counts() ? offset(a, b, c, d, e, f) : 0)
-        - layout().shift();
+    return (layout().date().inValue() ? day(a, b, c, d, e, f) * Days.SECONDS : 0)
+        + (layout().clock().inValue() ? clock(a, b, c, d, e, f) : 0)
+        - (layout().offset().inValue() ? offset(a, b, c, d, e, f) : 0)
+        - layout().fixedOffset();
   }
 
   private long day(long a, long b, long c, long d, long e, long f) {
@@ -317,7 +317,7 @@ final class WordKernel extends Kernel {
   /** Adds ten times each digit to the byte after it, which leaves a pair's value in its second. */
   private static long pairs(Word word, long bytes) {
     long digits = digits(word, bytes);
-    return digits * (1 + TEN_IN_NEXT_BYTE) - (digits & word.strays()) * TEN_IN_NEXT_BYTE;
+    return digits * (1 + TEN_IN_NEXT_BYTE) - (digits & word.beforeSingles()) * TEN_IN_NEXT_BYTE;
   }
 
   /** Sets the top bit of each byte that is a wrong literal, no digit, or a pair too large. */

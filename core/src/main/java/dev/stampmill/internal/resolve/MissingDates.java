@@ -75,7 +75,6 @@ final class MissingDates {
           0);
       return DateRules.NO_DAY;
     }
-    // The day depends on the row's digits and on the reference, which no layout knows.
     long limit = reference.second() + Reference.GRACE_WITHOUT_MONTH;
     // East of Greenwich the wall clock may already show the next day.
     long day = latestFit(fields, Math.floorDiv(limit, Days.SECONDS) + 1);

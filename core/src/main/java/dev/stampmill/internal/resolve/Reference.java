@@ -37,6 +37,20 @@ public final class Reference {
     ofRow = NONE;
   }
 
+  /** Returns the time that was set for the row, or {@link #NONE}. */
+  public long ofRow() {
+    return ofRow;
+  }
+
+  /** Sets the row's time, or clears it for {@link #NONE}. */
+  public void setOrClear(long epochSecond) {
+    if (epochSecond == NONE) {
+      clear();
+    } else {
+      set(epochSecond);
+    }
+  }
+
   public boolean exists() {
     return ofRow != NONE || followsClock || fixed != null;
   }

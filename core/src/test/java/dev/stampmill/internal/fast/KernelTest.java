@@ -84,8 +84,8 @@ class KernelTest {
     GeneralParser general =
         new GeneralParser(
             pattern, Target.INSTANT, new Reference(pattern.settings()), new Outcome());
-    byte[] lesson = Utf8.bytes(row);
-    general.parse(lesson, 0, lesson.length);
-    return new LayoutTracer(lesson, 0, lesson.length, general.fields()).trace(Target.INSTANT, 0, 0);
+    byte[] bytes = Utf8.bytes(row);
+    general.parse(bytes, 0, bytes.length);
+    return new LayoutTracer(bytes, general.fields(), true).trace(Target.INSTANT, 0, 0);
   }
 }
