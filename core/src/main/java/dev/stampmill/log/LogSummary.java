@@ -1,6 +1,8 @@
 package dev.stampmill.log;
 
 import dev.stampmill.ErrorCode;
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 
@@ -30,6 +33,7 @@ public final class LogSummary implements Serializable {
   private int earliestNano;
   private long latestSecond = Long.MIN_VALUE;
   private int latestNano;
+  private TimeHistogram histogram = new TimeHistogram();
   private final EnumMap<ErrorCode, Long> byCode = new EnumMap<>(ErrorCode.class);
   private final EnumMap<ErrorCode, LogRecord> examples = new EnumMap<>(ErrorCode.class);
 
@@ -54,6 +58,7 @@ public final class LogSummary implements Serializable {
     if (code == null) {
       events++;
       widen(row.epochSecond(), row.nano());
+      histogram.add(row.epochSecond());
     } else {
       deadLetters++;
       if (byCode.merge(code, 1L, Long::sum) == 1) {
@@ -71,6 +76,7 @@ public final class LogSummary implements Serializable {
     if (other.events > 0) {
       widen(other.earliestSecond, other.earliestNano);
       widen(other.latestSecond, other.latestNano);
+      histogram.merge(other.histogram);
     }
     other.byCode.forEach((code, count) -> byCode.merge(code, count, Long::sum));
     other.examples.forEach(
@@ -140,6 +146,11 @@ public final class LogSummary implements Serializable {
     return Collections.unmodifiableMap(examples);
   }
 
+  /** Returns the events over time, without those that a summary stored by version 0.1.0 counted. */
+  public TimeHistogram histogram() {
+    return histogram;
+  }
+
   /** Returns the time of the earliest event. */
   public Optional<Instant> earliest() {
     return events == 0
@@ -162,6 +173,11 @@ public final class LogSummary implements Serializable {
       notes.add("The notes on further sources are left out.");
     }
     return List.copyOf(notes);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    histogram = Objects.requireNonNullElseGet(histogram, TimeHistogram::new);
   }
 
   @Override

@@ -115,7 +115,7 @@ public final class NormalizeCommand implements Callable<Integer> {
   private Output openOutput(WorkFolder work) {
     Path folder = flags.outFolder();
     if (folder != null) {
-      return new FolderOutput(folder, work, flags.follow);
+      return new FolderOutput(folder, flags.layout(), work, flags.follow);
     }
     return flags.out == null
         ? new StreamOutput(terminal, flags.deadLetterFile())
@@ -124,7 +124,7 @@ public final class NormalizeCommand implements Callable<Integer> {
 
   private Job onFlink(Request request, Output output, Spool spool, WorkFolder work)
       throws IOException {
-    FlinkJob job = new FlinkJob(request, flags.forFlink(), output, spool);
+    FlinkJob job = new FlinkJob(request, flags.forFlink(), output, flags.layout(), spool);
     // Rows in a pipe cannot be taken back after a crash, so a filter keeps no position.
     if (flags.follow && flags.out != null) {
       job.keepStateIn(startFollowing(output, work));

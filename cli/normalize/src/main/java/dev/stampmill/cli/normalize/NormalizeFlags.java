@@ -4,6 +4,7 @@ import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.Terminal;
 import dev.stampmill.cli.normalize.flink.FlinkFlags;
 import dev.stampmill.cli.normalize.output.FolderOutput;
+import dev.stampmill.cli.normalize.output.Layout;
 import dev.stampmill.cli.normalize.run.Request;
 import dev.stampmill.cli.normalize.run.Spool;
 import java.io.IOException;
@@ -47,6 +48,21 @@ final class NormalizeFlags {
       description =
           "The timestamp's pattern; repeat it for alternatives. Else each file's is inferred.")
   List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      paramLabel = "jsonl|parquet",
+      description = "The format of the files under DIR. Else JSON Lines.")
+  Layout.Format format = Layout.Format.JSONL;
+
+  @Option(
+      names = "--partition-by",
+      paramLabel = "day|hour",
+      description = "Put events in folders by their time in UTC: dt=2025-03-14/hour=08.")
+  Layout.@Nullable Partitioning partitioning;
+
+  @Option(names = "--sort", description = "Merge the events of all inputs by time.")
+  boolean sort;
 
   @Option(
       names = "--overwrite",
@@ -125,6 +141,12 @@ final class NormalizeFlags {
         checkpoints == null
             ? "--follow with a topic as --out needs --checkpoints DIR, to keep its position"
             : "--checkpoints is only for --follow with a topic as --out");
+    require(
+        outFolder() != null || (format == Layout.Format.JSONL && partitioning == null),
+        "--to parquet and --partition-by need a folder as --out");
+    require(!sort || !follow, "--sort needs the end of the input, and --follow has none");
+    require(
+        !sort || !toTopic, "--sort is not for a topic as --out, whose partitions keep no order");
     for (String input : inputs) {
       if (follow && Spool.isStream(input)) {
         throw CommandFailure.usage(
@@ -173,10 +195,17 @@ final class NormalizeFlags {
   boolean needsFlink() {
     return engine == Engine.FLINK
         || follow
+        || sort
+        || partitioning != null
+        || format == Layout.Format.PARQUET
         || cluster != null
         || !flinkSettings.isEmpty()
         || (out != null && Request.isTopic(out))
         || inputs.stream().anyMatch(Request::isRemote);
+  }
+
+  Layout layout() {
+    return new Layout(format, partitioning, sort);
   }
 
   FlinkFlags forFlink() {

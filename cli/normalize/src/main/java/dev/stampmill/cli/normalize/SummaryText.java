@@ -65,6 +65,11 @@ record SummaryText(
                   example.offset());
               line(out, "      %s", error.message());
             });
+    List<String> histogram = HistogramText.lines(counts.histogram());
+    if (!histogram.isEmpty()) {
+      out.println();
+    }
+    histogram.forEach(out::println);
     List<String> remarks = remarks();
     if (!remarks.isEmpty()) {
       out.println();

@@ -151,6 +151,20 @@ class NormalizeFilesTest {
   }
 
   @Test
+  void summaryShowsAGapAndAWrongYear() throws IOException {
+    List<String> lines = lines(0, 1800);
+    lines.addAll(lines(5400, 6000));
+    lines.set(7, "2002-09-13T12:26:47Z two digits swapped");
+    assertThat(run(Files.write(logs.resolve("app.log"), lines), "-o", out).succeeded().out())
+        .contains(
+            "Events per 10 minutes, in UTC",
+            "  2002-09-13 12:20    1 █\n",
+            "  2002-09-13 12:30    0 none for 18 years\n",
+            "  2020-09-13 12:30  540 " + "█".repeat(40),
+            "  2020-09-13 13:00    0 none for 50 min\n");
+  }
+
+  @Test
   void globInParallelLosesAndDoublesNothing() throws IOException {
     Files.write(logs.resolve("a.log"), lines(0, 3000));
     Files.write(logs.resolve("b.log"), lines(3000, 5000));

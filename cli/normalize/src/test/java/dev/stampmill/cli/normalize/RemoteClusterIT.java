@@ -44,6 +44,12 @@ class RemoteClusterIT {
           .contains("1,000", "100 NO_MATCH");
       assertThat(allLines(folder.resolve("out"))).isEqualTo(sorted(lines(0, 1000)));
 
+      shell.run(normalize + " *.log -o lake --to parquet --partition-by day").succeeded();
+      assertThat(folder.resolve("lake/events/dt=2020-09-13/part-0.parquet")).isNotEmptyFile();
+      assertThat(shell.run(normalize + " b.log a.log --sort --parallelism 2").succeeded().out().lines())
+          .hasSize(900)
+          .isSorted();
+
       shell.run(normalize + " wtmp -o failed").failed(1, "Cannot read wtmp", "binary");
 
       shell
@@ -57,7 +63,7 @@ class RemoteClusterIT {
   private static String flinkOnly() throws IOException {
     Path target = Path.of("cli/normalize/target").toAbsolutePath();
     return Folders.list(target.resolve("lib")).stream()
-        .filter(jar -> !Folders.name(jar).matches("(stampmill|jackson|picocli|.*kafka).*"))
+        .filter(jar -> !Folders.name(jar).matches("(stampmill|jackson|picocli|parquet|jts|zstd|.*kafka).*"))
         .map(Path::toString)
         .collect(Collectors.joining(":", target.resolve("test-classes") + ":", ""));
   }

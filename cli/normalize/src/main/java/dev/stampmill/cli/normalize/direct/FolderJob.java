@@ -71,12 +71,18 @@ public final class FolderJob implements Job {
     }
     pool.shutdown();
     while (!pool.awaitTermination(1, TimeUnit.SECONDS)) {
-      progress.show(tally.soFar(), Duration.ofNanos(System.nanoTime() - start));
+      progress.show(tally.soFar(), Duration.ofNanos(System.nanoTime() - start), percentRead());
     }
     if (firstFailure.get() != null) {
       throw new ExecutionException(firstFailure.get());
     }
     return tally.finish();
+  }
+
+  private int percentRead() {
+    long read = planned.values().stream().mapToLong(PlannedFile::bytesRead).sum();
+    long all = planned.values().stream().mapToLong(PlannedFile::length).sum();
+    return (int) Math.min(99, 100 * read / Math.max(1, all));
   }
 
   private void write(int share) {

@@ -13,16 +13,28 @@ import org.jspecify.annotations.Nullable;
 final class PlannedFile {
   private final LogConfig config;
   private final LogFile file;
+  private final long length;
+  private final BytesRead read = new BytesRead();
   private @Nullable LogPlan plan;
 
   PlannedFile(LogConfig config, InputFile input) {
     this.config = config;
+    length = input.length();
     file = LogFile.local(input.source(), input.modifiedMillis(), Path.of(input.path()));
   }
 
   /** Opens the rows that start in a range of bytes. */
   LogReader open(long start, long end) throws IOException {
-    return LogReader.open(plan(), file, start, end);
+    return LogReader.open(plan(), read.watch(file), start, end);
+  }
+
+  long length() {
+    return length;
+  }
+
+  /** How much of the file the readers have taken. Any thread may ask. */
+  long bytesRead() {
+    return Math.min(length, read.count());
   }
 
   private synchronized LogPlan plan() throws IOException {

@@ -3,6 +3,7 @@ package dev.stampmill.cli.normalize.flink;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.normalize.output.Checkpoints;
 import dev.stampmill.cli.normalize.output.FolderOutput;
+import dev.stampmill.cli.normalize.output.Layout;
 import dev.stampmill.cli.normalize.output.Output;
 import dev.stampmill.cli.normalize.output.StreamOutput;
 import dev.stampmill.cli.normalize.run.Failures;
@@ -29,16 +30,19 @@ public final class FlinkJob implements Job {
   private Checkpoints.@Nullable Run following;
 
   /** Finds the inputs, and reads pipes to their end. */
-  public FlinkJob(Request request, FlinkFlags flags, Output output, Spool spool)
+  public FlinkJob(Request request, FlinkFlags flags, Output output, Layout layout, Spool spool)
       throws IOException {
     this.request = request;
     this.flags = flags;
-    sinks = sinksOf(output);
+    sinks = sinksOf(output, layout, request.follow());
     List<String> topics = request.inputs().stream().filter(Request::isTopic).toList();
     cluster =
         flags.cluster() == null
             ? new EmbeddedCluster()
-            : RemoteCluster.at(flags.cluster(), !topics.isEmpty() || output instanceof TopicOutput);
+            : RemoteCluster.at(
+                flags.cluster(),
+                !topics.isEmpty() || output instanceof TopicOutput,
+                layout.format() == Layout.Format.PARQUET);
     for (String topic : topics) {
       inputs.add(
           new TopicInput(
@@ -58,11 +62,13 @@ public final class FlinkJob implements Job {
         Topic.parse(events, flags.kafka()), Topic.parse(deadLetters, flags.kafka()), follow);
   }
 
-  private static Sinks sinksOf(Output output) {
+  private static Sinks sinksOf(Output output, Layout layout, boolean follow) {
     if (output instanceof FolderOutput folder) {
-      return new FolderSinks(folder);
+      return new FolderSinks(folder, layout, follow);
     }
-    return output instanceof StreamOutput streams ? new StreamSinks(streams) : (TopicOutput) output;
+    return output instanceof StreamOutput streams
+        ? new StreamSinks(streams, layout.sorted())
+        : (TopicOutput) output;
   }
 
   /** Makes the job keep its position, and start from one that was kept. */

@@ -3,6 +3,7 @@ package dev.stampmill.cli.normalize.flink;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.luben.zstd.Zstd;
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.normalize.output.JsonRows;
@@ -22,18 +23,25 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.parquet.column.values.bitpacking.Packer;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.schema.MessageType;
 
 /** A session cluster that is already running. The job brings the jars that Flink lacks. */
-record RemoteCluster(String host, int port, boolean usesKafka) implements Cluster {
+record RemoteCluster(String host, int port, boolean usesKafka, boolean writesParquet)
+    implements Cluster {
   private static final Pattern ADDRESS = Pattern.compile("(?:http://)?([^/]+):(\\d{1,5})/?");
 
-  static RemoteCluster at(String address, boolean usesKafka) {
+  static RemoteCluster at(String address, boolean usesKafka, boolean writesParquet) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches()) {
       throw CommandFailure.usage(
           "--cluster takes the REST address as HOST:PORT, not " + Quoting.quote(address));
     }
-    return new RemoteCluster(parts.group(1), Integer.parseInt(parts.group(2)), usesKafka);
+    return new RemoteCluster(
+        parts.group(1), Integer.parseInt(parts.group(2)), usesKafka, writesParquet);
   }
 
   @Override
@@ -49,7 +57,18 @@ record RemoteCluster(String host, int port, boolean usesKafka) implements Cluste
 
   private List<String> jars() {
     List<Class<?>> needed =
-        new ArrayList<>(List.of(JsonRows.class, LogSource.class, DateTimePattern.class));
+        new ArrayList<>(
+            List.of(JsonRows.class, LogSource.class, DateTimePattern.class, Zstd.class));
+    if (writesParquet) {
+      needed.addAll(
+          List.of(
+              ParquetWriter.class,
+              MessageType.class,
+              OutputFile.class,
+              Packer.class,
+              FileMetaData.class,
+              shaded.parquet.com.fasterxml.jackson.core.JsonFactory.class));
+    }
     if (usesKafka) {
       needed.addAll(
           List.of(

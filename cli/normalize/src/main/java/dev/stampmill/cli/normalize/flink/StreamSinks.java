@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.operators.collect.CollectResultIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +19,20 @@ final class StreamSinks implements Sinks {
   private static final long FLUSH_MILLIS = 100;
 
   private final StreamOutput output;
+  private final boolean sorted;
   private @Nullable CollectResultIterator<LogRecord> rows;
 
-  StreamSinks(StreamOutput output) {
+  StreamSinks(StreamOutput output, boolean sorted) {
+    this.sorted = sorted;
     this.output = output;
   }
 
   @Override
   @SuppressWarnings("unchecked") // union takes generic varargs.
   public void write(LogStreams streams) {
-    rows =
-        (CollectResultIterator<LogRecord>)
-            streams.events().union(streams.deadLetters()).collectAsync();
+    DataStream<LogRecord> all = streams.events().union(streams.deadLetters());
+    // Dead letters pass through the sorter too: Flink cannot schedule a way around it to one sink.
+    rows = (CollectResultIterator<LogRecord>) (sorted ? TimeOrder.ofAll(all) : all).collectAsync();
   }
 
   @Override

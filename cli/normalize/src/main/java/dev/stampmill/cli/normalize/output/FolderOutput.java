@@ -2,36 +2,31 @@ package dev.stampmill.cli.normalize.output;
 
 import static dev.stampmill.cli.normalize.output.RowKind.DEAD_LETTERS;
 import static dev.stampmill.cli.normalize.output.RowKind.EVENTS;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.stampmill.cli.CommandFailure;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
- * JSON Lines under {@code DIR/events} and {@code DIR/dead-letters}. A run that ends writes to a
+ * Part files under {@code DIR/events} and {@code DIR/dead-letters}. A run that ends writes to a
  * hidden folder and moves its files into place only when it has succeeded. One that follows writes
  * in place, and its files appear at each checkpoint.
  */
 public final class FolderOutput implements Output {
   private static final String SUCCESS = "_SUCCESS";
 
-  /** Numbers from this one on sort the same as text. */
-  private static final int FIRST_OF_TEN_DIGITS = 1_000_000_000;
-
-  /** The names that {@link #publish} and Flink's sink give; nothing else is ever removed. */
-  private static final Pattern PART =
-      Pattern.compile("\\.?part-([0-9a-f-]{36}-)?\\d+\\.jsonl(\\.inprogress\\..*)?");
-
   private final Path folder;
+  private final Layout layout;
   private final WorkFolder work;
   private final boolean follow;
 
-  public FolderOutput(Path folder, WorkFolder work, boolean follow) {
+  public FolderOutput(Path folder, Layout layout, WorkFolder work, boolean follow) {
     this.folder = folder;
+    this.layout = layout;
     this.work = work;
     this.follow = follow;
   }
@@ -41,10 +36,15 @@ public final class FolderOutput implements Output {
     return List.of(folder.resolve(DEAD_LETTERS.folderName()), folder.resolve(EVENTS.folderName()));
   }
 
+  private Path folderOf(RowKind kind) {
+    return folder.resolve(kind.folderName());
+  }
+
   /** Refuses a folder that is in use, unless the run may replace or continue what it holds. */
   @Override
   public void check(boolean overwrite) throws IOException {
     if (follow && !overwrite && work.checkpoints().exist()) {
+      requireSameLayout();
       return;
     }
     boolean inUse =
@@ -59,22 +59,32 @@ public final class FolderOutput implements Output {
     requireOnlyParts();
   }
 
-  private void requireOnlyParts() throws IOException {
-    for (Path parts : foldersIn(folder)) {
-      if (Files.exists(parts, LinkOption.NOFOLLOW_LINKS)
-          && !Files.isDirectory(parts, LinkOption.NOFOLLOW_LINKS)) {
-        throw notOurs(parts);
-      }
-      for (Path part : Folders.list(parts)) {
-        if (!isPart(part) && !Folders.name(part).startsWith(".")) {
-          throw notOurs(part);
-        }
+  /** No reader could take a folder of mixed parts as one table. */
+  private void requireSameLayout() throws IOException {
+    Path events = folderOf(EVENTS);
+    for (Path part : Parts.entriesIn(events)) {
+      if (Parts.isPart(part)
+          && (!Folders.name(part).contains(layout.format().suffix())
+              || events.relativize(part).getNameCount() != layout.depth() + 1)) {
+        throw CommandFailure.usage(
+            part
+                + " was written with another --to or --partition-by: give the same as then, or"
+                + " --overwrite to start afresh");
       }
     }
   }
 
-  private static boolean isPart(Path file) {
-    return PART.matcher(Folders.name(file)).matches() && Files.isRegularFile(file);
+  private void requireOnlyParts() throws IOException {
+    for (Path parts : foldersIn(folder)) {
+      if (Files.exists(parts, NOFOLLOW_LINKS) && !Files.isDirectory(parts, NOFOLLOW_LINKS)) {
+        throw notOurs(parts);
+      }
+      for (Path entry : Parts.entriesIn(parts)) {
+        if (!Parts.isPart(entry) && !Parts.isHidden(entry)) {
+          throw notOurs(entry);
+        }
+      }
+    }
   }
 
   private static CommandFailure notOurs(Path path) {
@@ -87,16 +97,8 @@ public final class FolderOutput implements Output {
   @Override
   public void clear() throws IOException {
     Files.deleteIfExists(folder.resolve(SUCCESS));
-    removeParts("");
-  }
-
-  private void removeParts(String prefix) throws IOException {
     for (Path parts : foldersIn(folder)) {
-      for (Path part : Folders.list(parts)) {
-        if (isPart(part) && Folders.name(part).startsWith(prefix)) {
-          Files.delete(part);
-        }
-      }
+      Parts.remove(parts, "");
     }
   }
 
@@ -112,8 +114,7 @@ public final class FolderOutput implements Output {
 
   private RowWriter openPart(RowKind kind, int number) {
     try {
-      Path parts = Files.createDirectories(workingFolder(kind));
-      Path part = parts.resolve(Integer.toString(FIRST_OF_TEN_DIGITS + number));
+      Path part = Files.createDirectories(workingFolder(kind)).resolve(Integer.toString(number));
       return new RowWriter(nameOf(kind), Files.newOutputStream(part));
     } catch (IOException failure) {
       throw CommandFailure.cannot("write", nameOf(kind), failure);
@@ -124,31 +125,30 @@ public final class FolderOutput implements Output {
   public void publish(boolean complete) throws IOException {
     if (follow) {
       // The last savepoint has committed all that counts: hidden parts are left from crashes.
-      removeParts(".");
+      for (Path parts : foldersIn(folder)) {
+        Parts.remove(parts, ".");
+      }
       return;
     }
     work.checkpoints().discard();
     clear();
-    for (Path target : foldersIn(folder)) {
-      Files.createDirectories(target);
-      List<Path> parts =
-          Folders.list(work.scratch().resolve(Folders.name(target))).stream()
-              .filter(part -> !Folders.name(part).startsWith(".") && part.toFile().length() > 0)
-              .toList();
-      // With numbers of one length, a shell lists the parts in their order.
-      int digits = Integer.toString(parts.size() - 1).length();
-      for (int index = 0; index < parts.size(); index++) {
-        String number = Integer.toString(index);
-        String name = "part-" + "0".repeat(digits - number.length()) + number + ".jsonl";
-        Files.move(parts.get(index), target.resolve(name));
-      }
-      if (parts.isEmpty()) {
-        // So that "cat DIR/dead-letters/*" works on a clean log.
-        Files.createFile(target.resolve("part-0.jsonl"));
+    for (RowKind kind : RowKind.values()) {
+      if (Parts.move(workingFolder(kind), folderOf(kind), layout.format().suffix()) == 0) {
+        writeEmptyPart(kind);
       }
     }
     if (complete) {
       Files.createFile(folder.resolve(SUCCESS));
+    }
+  }
+
+  /** So that a query or a {@code cat} of the dead letters works on a clean log too. */
+  private void writeEmptyPart(RowKind kind) throws IOException {
+    Path part = folderOf(kind).resolve("part-0" + layout.format().suffix());
+    try (OutputStream out = Files.newOutputStream(part)) {
+      if (layout.format() == Layout.Format.PARQUET) {
+        new ParquetRows(kind, out).finish();
+      }
     }
   }
 
@@ -158,13 +158,13 @@ public final class FolderOutput implements Output {
       return folder
           + " holds the rows up to the last checkpoint; the same command goes on from there.";
     }
-    return Files.exists(folder.resolve(EVENTS.folderName()))
+    return Files.exists(folderOf(EVENTS))
         ? "Nothing was written: " + folder + " still holds the output of an earlier run."
         : "Nothing was written.";
   }
 
   @Override
   public String nameOf(RowKind kind) {
-    return folder.resolve(kind.folderName()).toString();
+    return folderOf(kind).toString();
   }
 }

@@ -25,6 +25,11 @@ public final class Progress implements AutoCloseable {
   }
 
   public void show(LogSummary counts, Duration elapsed) {
+    show(counts, elapsed, 0);
+  }
+
+  /** Also shows the share of the input that has been read, unless that is 0. */
+  public void show(LogSummary counts, Duration elapsed, int percent) {
     boolean due =
         terminal.interactive() || elapsed.minus(lastShownAt).compareTo(BETWEEN_LINES) >= 0;
     if (!showsCounts || !due || counts.lines() == lastLines) {
@@ -35,7 +40,8 @@ public final class Progress implements AutoCloseable {
     String line =
         String.format(
             Locale.ROOT,
-            "%,d lines, %,d events, %,d dead letters after %d s",
+            "%s%,d lines, %,d events, %,d dead letters after %d s",
+ percent == 0 ? "" : percent + "%: ",
             counts.lines(),
             counts.events(),
             counts.deadLetters(),
