@@ -46,7 +46,12 @@ class RemoteClusterIT {
 
       shell.run(normalize + " *.log -o lake --to parquet --partition-by day").succeeded();
       assertThat(folder.resolve("lake/events/dt=2020-09-13/part-0.parquet")).isNotEmptyFile();
-      assertThat(shell.run(normalize + " b.log a.log --sort --parallelism 2").succeeded().out().lines())
+      assertThat(
+              shell
+                  .run(normalize + " b.log a.log --sort --parallelism 2")
+                  .succeeded()
+                  .out()
+                  .lines())
           .hasSize(900)
           .isSorted();
 
@@ -63,7 +68,10 @@ class RemoteClusterIT {
   private static String flinkOnly() throws IOException {
     Path target = Path.of("cli/normalize/target").toAbsolutePath();
     return Folders.list(target.resolve("lib")).stream()
-        .filter(jar -> !Folders.name(jar).matches("(stampmill|jackson|picocli|parquet|jts|zstd|.*kafka).*"))
+        .filter(
+            jar ->
+                !Folders.name(jar)
+                    .matches("(stampmill|jackson|picocli|parquet|jts|zstd|.*kafka).*"))
         .map(Path::toString)
         .collect(Collectors.joining(":", target.resolve("test-classes") + ":", ""));
   }

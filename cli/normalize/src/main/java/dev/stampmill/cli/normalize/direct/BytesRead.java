@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Counts the stored bytes that are read from a file, so that progress holds for packed ones too. */
+/**
+ * Counts the stored bytes that are read from a file, so that progress holds for packed ones too.
+ */
 final class BytesRead {
   private final AtomicLong count = new AtomicLong();
 

@@ -28,6 +28,7 @@ import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.schema.MessageType;
+import org.locationtech.jts.geom.Geometry;
 
 /** A session cluster that is already running. The job brings the jars that Flink lacks. */
 record RemoteCluster(String host, int port, boolean usesKafka, boolean writesParquet)
@@ -66,6 +67,7 @@ record RemoteCluster(String host, int port, boolean usesKafka, boolean writesPar
               MessageType.class,
               OutputFile.class,
               Packer.class,
+              Geometry.class,
               FileMetaData.class,
               shaded.parquet.com.fasterxml.jackson.core.JsonFactory.class));
     }

@@ -41,7 +41,7 @@ public final class Progress implements AutoCloseable {
         String.format(
             Locale.ROOT,
             "%s%,d lines, %,d events, %,d dead letters after %d s",
- percent == 0 ? "" : percent + "%: ",
+            percent == 0 ? "" : percent + "%: ",
             counts.lines(),
             counts.events(),
             counts.deadLetters(),
