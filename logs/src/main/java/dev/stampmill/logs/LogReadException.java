@@ -9,8 +9,11 @@ import java.nio.file.NoSuchFileException;
 public final class LogReadException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  private final String reason;
+
   public LogReadException(String source, String reason) {
     super("Cannot read " + Quoting.escape(source) + ": " + Quoting.escape(reason));
+    this.reason = reason;
   }
 
   /** Names the source of a failure, unless the failure does so already. */
@@ -18,12 +21,16 @@ public final class LogReadException extends IOException {
     if (cause instanceof LogReadException named) {
       return named;
     }
-    LogReadException named = new LogReadException(source, reason(cause));
+    LogReadException named = new LogReadException(source, reasonOf(cause));
     named.initCause(cause);
     return named;
   }
 
-  private static String reason(IOException cause) {
+  /** Returns what went wrong, without the source's name. */
+  public static String reasonOf(IOException cause) {
+    if (cause instanceof LogReadException named) {
+      return named.reason;
+    }
     if (cause instanceof NoSuchFileException) {
       return "no such file";
     }

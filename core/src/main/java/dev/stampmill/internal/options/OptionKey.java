@@ -73,6 +73,9 @@ public enum OptionKey {
   UNREADABLE(
       "A log that cannot be read to its end: fail, or dead_letter.", oneOf("fail", "dead_letter")),
   MULTILINE("Join lines that have no timestamp to the event before them.", OptionValues::flag),
+  QUIET_TIME(
+      "How long a followed log stands still before its last event is closed, such as PT3S.",
+      OptionValues::duration),
   MAX_ERROR_RATE("Fail once this share of a log's rows is bad, such as 0.05.", OptionValues::share);
 
   private static final int LONGEST_VALUE = 16_384;

@@ -1,0 +1,249 @@
+package dev.stampmill.logs.follow;
+
+import dev.stampmill.logs.LogFile;
+import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.inputs.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log's unpacked bytes from whichever file holds them, even if that changes midway. */
+final class MovingLog {
+  static final String GONE =
+      "it was truncated or deleted before it was read, and no copy was found";
+
+  /** A listing can miss a file that is being renamed. */
+  private static final int SEARCHES = 3;
+
+  private static final int MOVES_WITHOUT_PROGRESS = 20;
+  private static final int SMALLEST_BLOCK = 1 << 13;
+  private static final int LARGEST_BLOCK = 1 << 20;
+
+  private final FollowedLogs inputs;
+  private final Sighting seen;
+  private @Nullable Content holder;
+
+  /** What the holder must start with: the log's fingerprint, or less for an earlier copy. */
+  private Fingerprint held;
+
+  MovingLog(FollowedLogs inputs, Sighting seen) {
+    this.inputs = inputs;
+    this.seen = seen;
+    held = seen.fingerprint();
+  }
+
+  /** Returns the log as a plain file that ends at an offset. An archive stays as it is stored. */
+  LogFile upTo(long end) {
+    InputFile file = seen.file();
+    return new LogFile(
+        file.source(),
+        file.modifiedMillis(),
+        offset -> seen.packing() == Packing.ARCHIVE ? openStored(offset) : new Bytes(offset, end));
+  }
+
+  private InputStream openStored(long offset) throws IOException {
+    for (int moves = 0; moves < MOVES_WITHOUT_PROGRESS; moves++) {
+      Content content = holder();
+      InputStream in = null;
+      try {
+        in = inputs.store().open(content.file().path(), offset);
+      } catch (IOException failure) {
+        requireMoved(content, failure);
+      }
+      if (in != null && isStillIn(content)) {
+        return in;
+      }
+      if (in != null) {
+        in.close();
+      }
+      holder = null;
+    }
+    throw new IOException(GONE);
+  }
+
+  private Content holder() throws IOException {
+    for (int search = 0; holder == null && search < SEARCHES; search++) {
+      holder = atLastPath();
+      if (holder == null) {
+        holder = search(search == SEARCHES - 1);
+      }
+    }
+    if (holder == null) {
+      throw new IOException(GONE);
+    }
+    return holder;
+  }
+
+  private @Nullable Content atLastPath() throws IOException {
+    InputFile file = inputs.findAgain(seen.file());
+    if (file == null) {
+      return null;
+    }
+    held = seen.fingerprint();
+    try {
+      Content content = new Content(inputs.store(), file);
+      return file.equals(seen.file()) || content.startsWith(held) ? content : null;
+    } catch (IOException failure) {
+      if (file.equals(inputs.findAgain(file))) {
+        throw failure;
+      }
+      return null;
+    }
+  }
+
+  /** Looks next to where the log was, and then among all inputs. */
+  private @Nullable Content search(boolean takesEarlierCopy) throws IOException {
+    Content found = firstHolder(inputs.filesIn(seen.folder()), false);
+    if (found == null) {
+      found = firstHolder(List.copyOf(inputs.list((input, failure) -> {}).values()), false);
+    }
+    return found == null && takesEarlierCopy
+        ? firstHolder(inputs.filesIn(seen.folder()), true)
+        : found;
+  }
+
+  private @Nullable Content firstHolder(List<InputFile> files, boolean earlierCopy)
+      throws InterruptedIOException {
+    List<InputFile> nearestInTime = new ArrayList<>(files);
+    nearestInTime.sort(
+        Comparator.comparingLong(
+            file -> Math.abs(file.modifiedMillis() - seen.file().modifiedMillis())));
+    for (InputFile file : nearestInTime) {
+      try {
+        Content content = new Content(inputs.store(), file);
+        if (earlierCopy
+            ? seen.isCopiedEarlierTo(content)
+            : content.startsWith(seen.fingerprint())) {
+          held = earlierCopy ? content.extent().fingerprint() : seen.fingerprint();
+          return content;
+        }
+      } catch (IOException movedOrUnreadable) {
+        requireNotInterrupted();
+      }
+    }
+    return null;
+  }
+
+  private boolean isStillIn(Content content) throws InterruptedIOException {
+    try {
+      return content.stillStartsWith(held);
+    } catch (IOException moved) {
+      requireNotInterrupted();
+      return false;
+    }
+  }
+
+  private void requireMoved(Content content, IOException failure) throws IOException {
+    if (isStillIn(content)) {
+      throw failure;
+    }
+  }
+
+  private static void requireNotInterrupted() throws InterruptedIOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  /**
+   * A plain file can be truncated and written again under an open stream. So a block is given out
+   * only once the file has been seen to hold the log after the block was read.
+   */
+  private final class Bytes extends InputStream {
+    private final long end;
+    private long blockEnd;
+    private byte[] block = new byte[0];
+    private int cursor;
+    private int filled;
+    private @Nullable InputStream in;
+    private @Nullable Content source;
+
+    Bytes(long offset, long end) {
+      this.blockEnd = offset;
+      this.end = end;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return hasMore() ? block[cursor++] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      if (length == 0 || !hasMore()) {
+        return length == 0 ? 0 : -1;
+      }
+      int count = Math.min(length, filled - cursor);
+      System.arraycopy(block, cursor, bytes, offset, count);
+      cursor += count;
+      return count;
+    }
+
+    private boolean hasMore() throws IOException {
+      for (int moves = 0; cursor == filled && blockEnd < end; moves++) {
+        if (moves == MOVES_WITHOUT_PROGRESS) {
+          throw new IOException(GONE);
+        }
+        if (!readBlock()) {
+          close();
+          holder = null;
+        }
+      }
+      return cursor < filled;
+    }
+
+    /** Returns false if the log has left the file that was being read. */
+    private boolean readBlock() throws IOException {
+      Content content = source == null ? holder() : source;
+      int size = (int) Math.min(Math.min(end, held.length()) - blockEnd, nextBlockSize());
+      if (size <= 0) {
+        throw new IOException(GONE);
+      }
+      if (block.length < size) {
+        block = new byte[size];
+      }
+      boolean wasOpen = in != null;
+      try {
+        if (in == null) {
+          in = content.open(blockEnd);
+          source = content;
+        }
+        if (in.readNBytes(block, 0, size) < size) {
+          return false;
+        }
+      } catch (IOException failure) {
+        requireMoved(content, failure);
+        return false;
+      }
+      // What was opened can change only by truncation, which leaves a plain file at the path.
+      boolean settled =
+          wasOpen
+              && (content.packing() != Packing.PLAIN || inputs.findAgain(content.file()) == null);
+      if (!settled && !isStillIn(content)) {
+        return false;
+      }
+      cursor = 0;
+      filled = size;
+      blockEnd += size;
+      return true;
+    }
+
+    private int nextBlockSize() {
+      return Math.max(SMALLEST_BLOCK, Math.min(4 * filled, LARGEST_BLOCK));
+    }
+
+    @Override
+    public void close() throws IOException {
+      InputStream open = in;
+      in = null;
+      source = null;
+      if (open != null) {
+        open.close();
+      }
+    }
+  }
+}
