@@ -90,9 +90,16 @@ public record Example(
               "instant",
               each.has("text"),
               each.get(each.has("text") ? "text" : "instant").asText(),
-              each.get("want").isNull() ? ANY_ERROR : each.get("want").asText()));
+              wantOf(each)));
     }
     return examples;
+  }
+
+  private static String wantOf(JsonNode each) {
+    if (each.has("bad_pattern")) {
+      return "refused: " + each.get("bad_pattern").asText();
+    }
+    return each.get("want").isNull() ? ANY_ERROR : each.get("want").asText();
   }
 
   private static List<Example> fromScript(Path file) throws IOException {

@@ -13,6 +13,9 @@ public final class Days {
   /** The modified Julian day of 1970-01-01. */
   public static final int MODIFIED_JULIAN = 40_587;
 
+  /** The Julian day whose noon is that of 1970-01-01. */
+  public static final int JULIAN = 2_440_588;
+
   /** Two bits for each month, from bit 2: its days past 28 in a common year. */
   private static final int LONG_MONTHS = 0x3BB_EECC;
 

@@ -58,7 +58,7 @@ public record Candidate(LayoutReader reader, List<Variation> variations) {
       Year year = yearRule(fields);
       int baseYear = year == Year.MOVED ? 1970 : outcome.year;
       if (fields.has(Field.YEAR_OF_CENTURY)) {
-        baseYear = 1900 + settings.pivotYear();
+        baseYear = outcome.pivot;
       }
       LayoutTracer tracer = new LayoutTracer(row, fields, anyCentury);
       Layout layout = tracer.trace(target, baseYear, region == null ? outcome.offset : 0);

@@ -61,7 +61,9 @@ public enum OptionKey {
   DATE_ORDER("dmy, mdy or ymd, for {auto} and inference.", oneOf("dmy", "mdy", "ymd")),
   SERIAL("1900 or 1904: the epoch of spreadsheet serial numbers.", oneOf("1900", "1904")),
   PARSERS("The parsers that {auto} tries, in order.", OptionValues::list),
-  SYNTAX("strftime, mnemonic or java.", oneOf("strftime", "mnemonic", "java")),
+  SYNTAX(
+      "strftime, mnemonic or java; or, never detected, postgres, mysql, joda or go.",
+      oneOf("strftime", "mnemonic", "java", "postgres", "mysql", "joda", "go")),
   PRECISION("Fraction digits of a Flink result, 0 to 9.", integer(0, 9)),
   ENCODING("The character set of a log that has no byte-order mark.", OptionValues::charset),
   LOG_FORMAT(

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.print;
 
+import dev.stampmill.internal.Digits;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Step;
 
@@ -15,12 +16,13 @@ record FractionWriter(Step.Fraction step) implements Writer {
         step.digits() > 0
             ? step.digits()
             : nano == 0 ? 0 : nano % 1_000_000 == 0 ? 3 : nano % 1000 == 0 ? 6 : 9;
-    if (digits == 0) {
+    boolean vanishes = step.vanishingMark() != 0;
+    if (digits == 0 || (vanishes && nano < Digits.power(9 - digits))) {
       return from;
     }
     int at = from;
     if (step.dotted()) {
-      out[at++] = '.';
+      out[at++] = (byte) (vanishes ? step.vanishingMark() : '.');
     }
     int high = nano / 100_000;
     int low = nano - high * 100_000;

@@ -52,7 +52,9 @@ public final class Printer {
     zone = ZoneTable.of(settings.zone());
     // A clock that cannot show 26:00 would put 02:00 on the wrong day.
     long clock =
-        program.fields() & (Field.HOURS | Field.mask(Field.MILLI_OF_DAY, Field.NANO_OF_DAY));
+        program.fields()
+            & (Field.HOURS
+                | Field.mask(Field.SECOND_OF_DAY, Field.MILLI_OF_DAY, Field.NANO_OF_DAY));
     dayStart = clock == 0 || (clock & Field.HOUR.bit()) != 0 ? settings.dayStartHour() * 3600 : 0;
     gap = settings.gap();
     overlap = settings.overlap();

@@ -6,22 +6,36 @@ import java.util.List;
 public enum Field {
   YEAR("year", 4, 0, 9999),
   CENTURY("century", 2, 0, 99),
+  /** 21 for the years 2001 to 2100. */
+  ORDINAL_CENTURY("century", 2, 0, 100),
   YEAR_OF_CENTURY("year", 2, 0, 99),
+  MILLENNIUM("year", 1, 0, 9),
+  YEAR_OF_MILLENNIUM("year", 3, 0, 999),
+  YEAR_OF_DECADE("year", 1, 0, 9),
   ERA("era", 1, -1, 9),
   YEAR_OF_ERA("year", 4, 1, 9999),
   WEEK_YEAR("week-based year", 4, 0, 9999),
   WEEK_YEAR_OF_CENTURY("week-based year", 2, 0, 99),
+  WEEK_YEAR_OF_MILLENNIUM("week-based year", 3, 0, 999),
+  WEEK_YEAR_OF_DECADE("week-based year", 1, 0, 9),
   QUARTER("quarter", 1, 1, 4),
   MONTH("month", 2, 1, 12),
   WEEK("week", 2, 1, 53),
   SUNDAY_WEEK("week", 2, 0, 53),
   MONDAY_WEEK("week", 2, 0, 53),
+  /** As {@link #WEEK}, but it runs from 0 and stays within the calendar year. */
+  WEEK_OF_YEAR("week", 2, 0, 53),
+  /** 1 for the first seven days of a year. */
+  ALIGNED_WEEK_OF_YEAR("week", 2, 1, 53),
   WEEK_OF_MONTH("week of the month", 1, 0, 6),
   /** 1 for the first seven days of a month, 2 for the next seven. */
   ALIGNED_WEEK("week of the month", 1, 1, 5),
   DAY_OF_YEAR("day of the year", 3, 1, 366),
+  DAY_OF_WEEK_YEAR("day of the week-based year", 3, 1, 371),
   DAY("day", 2, 1, 31),
   MODIFIED_JULIAN_DAY("modified Julian day", 7, -678_941, 2_973_483),
+  /** From midnight, not noon. */
+  JULIAN_DAY("Julian day", 7, 1_721_060, 5_373_484),
   /** 1 for Monday. */
   WEEKDAY("weekday", 1, 1, 7),
   /** 0 for Sunday. */
@@ -40,6 +54,7 @@ public enum Field {
   SECOND("second", 2, 0, 60),
   NANO("fraction", 9, 0, 999_999_999),
   MILLI("millisecond", 3, 0, 999),
+  SECOND_OF_DAY("second of the day", 5, 0, 86_399),
   MILLI_OF_DAY("millisecond of the day", 8, 0, 86_399_999),
   NANO_OF_DAY("nanosecond of the day", 14, 0, 86_399_999_999_999L),
   /** 1 where hour 0 stands for the 24:00 that ends the date. */
@@ -57,8 +72,16 @@ public enum Field {
   /** 1 for a time before 1970. */
   EPOCH_NEGATIVE("sign", 1, 0, 1);
 
-  public static final long CALENDAR_YEARS = mask(YEAR, YEAR_OF_CENTURY, YEAR_OF_ERA);
-  public static final long WEEK_YEARS = mask(WEEK_YEAR, WEEK_YEAR_OF_CENTURY);
+  public static final long CALENDAR_YEARS =
+      mask(YEAR, YEAR_OF_CENTURY, YEAR_OF_MILLENNIUM, YEAR_OF_DECADE, YEAR_OF_ERA);
+  public static final long WEEK_YEARS = range(WEEK_YEAR, WEEK_YEAR_OF_DECADE);
+
+  /** The weeks that are counted within a calendar year. */
+  public static final long COUNTED_WEEKS = range(SUNDAY_WEEK, ALIGNED_WEEK_OF_YEAR);
+
+  /** The fields that are a whole date by themselves. */
+  public static final long DAY_NUMBERS = mask(MODIFIED_JULIAN_DAY, JULIAN_DAY);
+
   public static final long WEEKDAYS = mask(WEEKDAY, WEEKDAY_FROM_SUNDAY, LOCAL_WEEKDAY);
   public static final long DATE = range(YEAR, LOCAL_WEEKDAY);
 

@@ -115,19 +115,29 @@ public final class Moment {
       case YEAR -> year;
       case CENTURY -> Math.floorDiv(year, 100);
       case YEAR_OF_CENTURY -> Math.floorMod(year, 100);
+      case ORDINAL_CENTURY -> Math.floorDiv(year + 99, 100);
+      case MILLENNIUM -> Math.floorDiv(year, 1000);
+      case YEAR_OF_MILLENNIUM -> Math.floorMod(year, 1000);
+      case YEAR_OF_DECADE -> Math.floorMod(year, 10);
       case ERA -> chronology.dateEpochDay(epochDay).get(ChronoField.ERA);
       case YEAR_OF_ERA -> chronology.dateEpochDay(epochDay).get(ChronoField.YEAR_OF_ERA);
       case WEEK_YEAR -> weekYear();
       case WEEK_YEAR_OF_CENTURY -> Math.floorMod(weekYear(), 100);
+      case WEEK_YEAR_OF_MILLENNIUM -> Math.floorMod(weekYear(), 1000);
+      case WEEK_YEAR_OF_DECADE -> Math.floorMod(weekYear(), 10);
       case QUARTER -> (month + 2) / 3;
       case MONTH -> month;
       case WEEK -> (epochDay - firstWeekStart(Days.of(weekYear(), 1, 1))) / 7 + 1;
       case SUNDAY_WEEK -> (dayOfYear() + 6 - Days.weekday(epochDay) % 7) / 7;
       case MONDAY_WEEK -> (dayOfYear() + 7 - Days.weekday(epochDay)) / 7;
+      case WEEK_OF_YEAR -> (epochDay + 7 - firstWeekStart(startOfMonth(year, 1))) / 7;
+      case ALIGNED_WEEK_OF_YEAR -> (dayOfYear() + 6) / 7;
       case WEEK_OF_MONTH -> (epochDay + 7 - firstWeekStart(epochDay - day + 1)) / 7;
       case ALIGNED_WEEK -> (day + 6) / 7;
       case DAY_OF_YEAR -> dayOfYear();
+      case DAY_OF_WEEK_YEAR -> epochDay - firstWeekStart(Days.of(weekYear(), 1, 1)) + 1;
       case DAY -> day;
+      case JULIAN_DAY -> epochDay + Days.JULIAN;
       case MODIFIED_JULIAN_DAY -> epochDay + Days.MODIFIED_JULIAN;
       case WEEKDAY -> Days.weekday(epochDay);
       case WEEKDAY_FROM_SUNDAY -> Days.weekday(epochDay) % 7;
@@ -142,6 +152,7 @@ public final class Moment {
       case SECOND -> secondOfDay % 60;
       case NANO -> nano;
       case MILLI -> nano / 1_000_000;
+      case SECOND_OF_DAY -> secondOfDay % Days.SECONDS;
       case MILLI_OF_DAY -> secondOfDay % Days.SECONDS * 1000L + nano / 1_000_000;
       case NANO_OF_DAY -> secondOfDay % Days.SECONDS * 1_000_000_000L + nano;
       case NEXT_DAY, OFFSET, ZONE_NAME, ZONE_ID, EPOCH_SECOND, EPOCH_NANO, EPOCH_NEGATIVE ->

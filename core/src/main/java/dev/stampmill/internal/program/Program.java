@@ -10,8 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the alternative as the user wrote it
  * @param weeks the rule of the week-based year and of weeks in a month
+ * @param pivotYear two-digit years from this one up are 19xx
  */
-public record Program(String text, List<Step> steps, WeekFields weeks) {
+public record Program(
+    String text, List<Step> steps, WeekFields weeks, int pivotYear, Source source) {
+  /** Returns the same program under the text that the user's own syntax translated. */
+  public Program writtenAs(String original) {
+    return new Program(original, steps, weeks, pivotYear, source);
+  }
+
   /** Returns the steps that read or print something themselves, in order. */
   public List<Step> leaves() {
     List<Step> leaves = new ArrayList<>();

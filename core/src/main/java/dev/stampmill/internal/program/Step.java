@@ -20,6 +20,18 @@ public sealed interface Step {
   /** Prints its text, and reads any run of blanks. */
   record Blank(String text) implements Step {}
 
+  /** Passes over up to so many characters of one kind. It stands only where nothing is printed. */
+  record Skip(Kind kind, int most) implements Step {
+    /** What is passed over, in ASCII. */
+    public enum Kind {
+      DIGITS,
+      LETTERS,
+      PUNCTUATION,
+      /** Punctuation, and any blanks around it. */
+      SEPARATORS
+    }
+  }
+
   /**
    * A whole number.
    *
@@ -32,7 +44,9 @@ public sealed interface Step {
      * Returns a number in ASCII digits. A year needs its full width unless it is printed without.
      */
     public static Numeric of(String directive, Field field, int width, Pad pad) {
-      long years = Field.mask(Field.YEAR, Field.YEAR_OF_CENTURY) | Field.WEEK_YEARS;
+      long years =
+          Field.mask(Field.YEAR, Field.YEAR_OF_CENTURY, Field.YEAR_OF_MILLENNIUM)
+              | Field.WEEK_YEARS;
       boolean full = (field.bit() & years) != 0 && pad != Pad.NONE;
       return new Numeric(
           directive, field, width, pad, full ? Math.min(width, field.digits()) : 1, '0');
@@ -56,8 +70,14 @@ public sealed interface Step {
    * @param digits how many are printed; 0 for the 0, 3, 6 or 9 that the value needs
    * @param pad what the zeros at the end are printed as
    * @param dotted whether it brings its own dot, and so may be absent
+   * @param vanishingMark 0, or the dot or comma of a fraction that prints nothing where it is zero
    */
-  record Fraction(String directive, int digits, Pad pad, boolean dotted) implements Directive {}
+  record Fraction(String directive, int digits, Pad pad, boolean dotted, char vanishingMark)
+      implements Directive {
+    public Fraction(String directive, int digits, Pad pad, boolean dotted) {
+      this(directive, digits, pad, dotted, '\0');
+    }
+  }
 
   /**
    * A count from 1970.
@@ -134,6 +154,10 @@ public sealed interface Step {
   record Choice(List<Step> printed, List<List<Step>> read) implements Step {
     public static Choice optional(List<Step> steps) {
       return new Choice(steps, List.of(steps, List.of()));
+    }
+
+    public boolean isOptional() {
+      return read.stream().anyMatch(List::isEmpty);
     }
   }
 

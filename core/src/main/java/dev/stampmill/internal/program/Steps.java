@@ -9,6 +9,33 @@ public final class Steps {
   private final List<Step> steps = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
+  /** Returns the steps that print, without the choices and the padding around them. */
+  public static List<Step> printed(List<Step> steps) {
+    List<Step> printed = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Step.Choice choice) {
+        printed.addAll(printed(choice.printed()));
+      } else if (step instanceof Step.Padded padded) {
+        printed.addAll(printed(padded.steps()));
+      } else {
+        printed.add(step);
+      }
+    }
+    return printed;
+  }
+
+  /** Tells whether what came last reads any blanks that follow it. */
+  public boolean endsInGap() {
+    if (!text.isEmpty()) {
+      return Utf8.isBlank(text.charAt(text.length() - 1));
+    }
+    Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    return last instanceof Step.Blank
+        || (last instanceof Step.Choice choice
+            && choice.read().get(0).get(0) instanceof Step.Skip skip
+            && skip.kind() == Step.Skip.Kind.SEPARATORS);
+  }
+
   public void text(CharSequence literal) {
     text.append(literal);
   }

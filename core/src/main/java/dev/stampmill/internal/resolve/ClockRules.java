@@ -45,6 +45,8 @@ final class ClockRules {
               ? fields.get(Field.NANO_OF_DAY)
               : fields.get(Field.MILLI_OF_DAY) * 1_000_000;
       moment.setTime((int) (nanos / 1_000_000_000), (int) (nanos % 1_000_000_000));
+    } else if (fields.has(Field.SECOND_OF_DAY)) {
+      moment.setTime((int) fields.get(Field.SECOND_OF_DAY), fields.getOr(Field.NANO, 0));
     } else {
       int hour = hour(fields, withinHour / 60);
       if (hour < 0) {

@@ -3,7 +3,6 @@ package dev.stampmill.internal.resolve;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.names.English;
-import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Moment;
 import dev.stampmill.internal.scan.Failure;
@@ -25,12 +24,15 @@ final class DateRules {
       Field.mask(
               Field.DAY_OF_YEAR,
               Field.WEEK,
-              Field.SUNDAY_WEEK,
-              Field.MONDAY_WEEK,
+              Field.DAY_OF_WEEK_YEAR,
               Field.WEEK_OF_MONTH,
-              Field.ALIGNED_WEEK,
-              Field.MODIFIED_JULIAN_DAY)
+              Field.ALIGNED_WEEK)
+          | Field.COUNTED_WEEKS
+          | Field.DAY_NUMBERS
           | Field.WEEK_YEARS;
+
+  /** The first of the thousand years that three digits stand for, as in PostgreSQL. */
+  private static final int THREE_DIGIT_PIVOT = 1520;
 
   private final Moment moment;
 
@@ -39,9 +41,9 @@ final class DateRules {
 
   private final int isoPivot;
 
-  DateRules(Settings settings, Moment moment) {
+  DateRules(int pivotYear, Moment moment) {
     this.moment = moment;
-    isoPivot = 1900 + settings.pivotYear();
+    isoPivot = 1900 + pivotYear;
     moment.setDay(Days.of(isoPivot, 1, 1));
     pivot = moment.year();
   }
@@ -55,15 +57,38 @@ final class DateRules {
       return yearOfEra(fields);
     }
     if (fields.has(Field.YEAR_OF_CENTURY)) {
-      return widen(
-          fields.get(Field.YEAR_OF_CENTURY),
-          fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : pivot);
+      return widen(fields.get(Field.YEAR_OF_CENTURY), startOfCentury(fields, pivot));
+    }
+    if (fields.hasAny(Field.CALENDAR_YEARS)) {
+      return fromLastDigits(fields, Field.YEAR_OF_MILLENNIUM, Field.YEAR_OF_DECADE);
     }
     if (fields.hasAny(Field.WEEK_YEARS)) {
-      return weekYear(
-          fields, fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : isoPivot);
+      return weekYear(fields, startOfCentury(fields, isoPivot));
     }
-    return fields.has(Field.MODIFIED_JULIAN_DAY) ? 0 : NO_YEAR;
+    return fields.hasAny(Field.DAY_NUMBERS) ? 0 : NO_YEAR;
+  }
+
+  /** Returns the first of the hundred years that two digits stand for, in the ISO calendar. */
+  int isoPivot() {
+    return isoPivot;
+  }
+
+  private static int startOfCentury(Fields fields, int otherwise) {
+    if (fields.has(Field.ORDINAL_CENTURY)) {
+      return (int) fields.get(Field.ORDINAL_CENTURY) * 100 - 99;
+    }
+    return fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : otherwise;
+  }
+
+  private static int fromLastDigits(Fields fields, Field three, Field one) {
+    if (!fields.has(three)) {
+      return 2000 + (int) fields.get(one);
+    }
+    int from =
+        fields.has(Field.MILLENNIUM)
+            ? (int) fields.get(Field.MILLENNIUM) * 1000
+            : THREE_DIGIT_PIVOT;
+    return from + Math.floorMod(fields.get(three) - from, 1000);
   }
 
   private int yearOfEra(Fields fields) {
@@ -77,9 +102,12 @@ final class DateRules {
   }
 
   private static int weekYear(Fields fields, int from) {
-    return fields.has(Field.WEEK_YEAR)
-        ? (int) fields.get(Field.WEEK_YEAR)
-        : widen(fields.get(Field.WEEK_YEAR_OF_CENTURY), from);
+    if (fields.has(Field.WEEK_YEAR)) {
+      return (int) fields.get(Field.WEEK_YEAR);
+    }
+    return fields.has(Field.WEEK_YEAR_OF_CENTURY)
+        ? widen(fields.get(Field.WEEK_YEAR_OF_CENTURY), from)
+        : fromLastDigits(fields, Field.WEEK_YEAR_OF_MILLENNIUM, Field.WEEK_YEAR_OF_DECADE);
   }
 
   private static int widen(long twoDigits, int from) {
@@ -137,6 +165,9 @@ final class DateRules {
     if (fields.has(Field.MODIFIED_JULIAN_DAY)) {
       return fields.get(Field.MODIFIED_JULIAN_DAY) - Days.MODIFIED_JULIAN;
     }
+    if (fields.has(Field.JULIAN_DAY)) {
+      return fields.get(Field.JULIAN_DAY) - Days.JULIAN;
+    }
     boolean calendarYear = fields.hasAny(Field.CALENDAR_YEARS) || !fields.hasAny(Field.WEEK_YEARS);
     if (calendarYear && (fields.present() & MONTH_AND_DAY) == MONTH_AND_DAY) {
       return dayOfMonth(fields, year);
@@ -148,11 +179,11 @@ final class DateRules {
           year,
           moment.startOfMonth(year, 1) + fields.get(Field.DAY_OF_YEAR) - 1);
     }
-    if (!calendarYear || fields.has(Field.WEEK)) {
+    if (!calendarYear || fields.has(Field.WEEK) || fields.has(Field.DAY_OF_WEEK_YEAR)) {
       return dayOfWeekYear(
           fields, fields.hasAny(Field.WEEK_YEARS) ? weekYear(fields, year - 50) : year);
     }
-    if (fields.has(Field.SUNDAY_WEEK) || fields.has(Field.MONDAY_WEEK)) {
+    if (fields.hasAny(Field.COUNTED_WEEKS)) {
       return dayOfCountedWeek(fields, year);
     }
     long first = moment.startOfMonth(year, month(fields));
@@ -166,22 +197,37 @@ final class DateRules {
   }
 
   private long dayOfWeekYear(Fields fields, int year) {
-    long week = moment.firstWeekStart(Days.of(year, 1, 1)) + 7L * (fields.getOr(Field.WEEK, 1) - 1);
-    if (week >= moment.firstWeekStart(Days.of(year + 1, 1, 1))) {
+    long first = moment.firstWeekStart(Days.of(year, 1, 1));
+    long end = moment.firstWeekStart(Days.of(year + 1, 1, 1));
+    if (fields.has(Field.DAY_OF_WEEK_YEAR)) {
+      long day = first + fields.get(Field.DAY_OF_WEEK_YEAR) - 1;
+      return day < end
+          ? day
+          : refuse(fields, Field.DAY_OF_WEEK_YEAR, DateRules::noSuchDayOfYear, year, 0);
+    }
+    long week = first + 7L * (fields.getOr(Field.WEEK, 1) - 1);
+    if (week >= end) {
       return refuse(
           fields, Field.WEEK, (inYear, unused, text) -> inYear + " has no week " + text, year, 0);
     }
     return onWeekday(fields, week);
   }
 
-  /** Week 1 of {@code %U} and {@code %W} starts on the year's first Sunday or Monday. */
+  private static String noSuchDayOfYear(long year, long unused, String text) {
+    return year + " has no day " + text;
+  }
+
   private long dayOfCountedWeek(Fields fields, int year) {
-    Field field = fields.has(Field.SUNDAY_WEEK) ? Field.SUNDAY_WEEK : Field.MONDAY_WEEK;
+    Field field = Field.first(fields.present() & Field.COUNTED_WEEKS);
     long first = moment.startOfMonth(year, 1);
-    long week =
-        first
-            + Math.floorMod((field == Field.SUNDAY_WEEK ? 7 : 1) - Days.weekday(first), 7)
-            + 7 * (fields.get(field) - 1);
+    long weekOne =
+        switch (field) {
+          case SUNDAY_WEEK -> first + Math.floorMod(7 - Days.weekday(first), 7);
+          case MONDAY_WEEK -> first + Math.floorMod(1 - Days.weekday(first), 7);
+          case WEEK_OF_YEAR -> moment.firstWeekStart(first);
+          default -> first;
+        };
+    long week = weekOne + 7 * (fields.get(field) - 1);
     return inYear(
         fields,
         field,
@@ -194,7 +240,7 @@ final class DateRules {
       return day;
     }
     return field == Field.DAY_OF_YEAR
-        ? refuse(fields, field, (inYear, unused, text) -> inYear + " has no day " + text, year, 0)
+        ? refuse(fields, field, DateRules::noSuchDayOfYear, year, 0)
         : refuse(
             fields,
             field,

@@ -27,6 +27,9 @@ public final class Outcome {
   /** The year in the text, or the one supplied for it. */
   public int year;
 
+  /** The first of the hundred years that two digits stood for. */
+  public int pivot;
+
   /** The zone that gave the offset, or null if the text or the user's resolver gave it. */
   public @Nullable ZoneMeaning zone;
 

@@ -45,7 +45,7 @@ public final class Resolver {
     this.outcome = outcome;
     moment = new Moment(settings, program == null ? WeekFields.ISO : program.weeks());
     checks = new FieldChecks(settings, moment, program == null ? List.of() : dayPeriods(program));
-    dates = new DateRules(settings, moment);
+    dates = new DateRules(program == null ? settings.pivotYear() : program.pivotYear(), moment);
     clocks = new ClockRules(moment, checks);
     offsets = new OffsetRules(settings, outcome);
     missing = new MissingDates(moment, dates, offsets, reference, outcome);
@@ -128,6 +128,7 @@ public final class Resolver {
     }
     long day = dates.day(fields, year);
     outcome.year = year;
+    outcome.pivot = dates.isoPivot();
     return day != DateRules.NO_DAY && resolveOnDay(data, fields, kind, day, unchecked, dated);
   }
 

@@ -43,7 +43,10 @@ record Neighbours(List<Step> before, List<Step> after) {
   }
 
   boolean afterBlank() {
-    return !before.isEmpty() && before.get(0) instanceof Step.Blank;
+    Step previous = before.isEmpty() ? null : before.get(0);
+    return previous instanceof Step.Blank
+        || (previous instanceof Step.Choice choice
+            && choice.read().get(0).stream().anyMatch(Step.Skip.class::isInstance));
   }
 
   boolean touchesNext() {
@@ -100,6 +103,6 @@ record Neighbours(List<Step> before, List<Step> after) {
 
   private static boolean mayBeEmpty(Step step) {
     return (step instanceof Step.Fraction fraction && fraction.dotted())
-        || (step instanceof Step.Choice choice && choice.read().stream().anyMatch(List::isEmpty));
+        || (step instanceof Step.Choice choice && choice.isOptional());
   }
 }

@@ -40,6 +40,8 @@ public final class Scanners {
       return LiteralScanner.of(literal.text());
     } else if (step instanceof Step.Blank blank) {
       return strict ? LiteralScanner.of(blank.text()) : new BlankScanner();
+    } else if (step instanceof Step.Skip skip) {
+      return new SkipScanner(skip);
     } else if (step instanceof Step.Numeric number) {
       return NumberScanner.of(number, neighbours, strict);
     } else if (step instanceof Step.Name name) {
@@ -61,6 +63,8 @@ public final class Scanners {
       return zone.style() == Step.Zone.Style.LONG
           ? scanner
           : inCase(scanner, zone, zone.letterCase());
+    } else if (step instanceof Step.Choice choice && choice.read().size() == 1) {
+      return sequence(choice.read().get(0), neighbours);
     } else if (step instanceof Step.Choice choice) {
       return new ChoiceScanner(
           choice.read().stream().map(branch -> sequence(branch, neighbours)).toList());

@@ -12,6 +12,7 @@ import java.time.chrono.MinguoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.WeekFields;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +28,13 @@ final class Context {
   private final Vocabulary vocabulary;
   private final Set<OptionKey> expanding = new HashSet<>();
   private int expandedCharacters;
-  private boolean localeWeeks;
+  private WeekFields weeks = WeekFields.ISO;
+  private int pivotYear;
 
   Context(Settings settings) {
     this.settings = settings;
     vocabulary = Vocabulary.of(settings);
+    pivotYear = settings.pivotYear();
   }
 
   Settings settings() {
@@ -53,11 +56,26 @@ final class Context {
 
   /** Java's week letters follow the locale, where one is given. */
   void useLocaleWeeks() {
-    localeWeeks = settings.has(OptionKey.LOCALE) && !settings.posixLocale();
+    if (settings.has(OptionKey.LOCALE) && !settings.posixLocale()) {
+      useWeeks(WeekFields.of(settings.locale()));
+    }
+  }
+
+  void useWeeks(WeekFields rule) {
+    weeks = rule;
+  }
+
+  /** Sets where the syntax turns two-digit years, unless the option {@code pivot_year} does. */
+  void usePivotYear(int year) {
+    pivotYear = settings.has(OptionKey.PIVOT_YEAR) ? settings.pivotYear() : year;
+  }
+
+  int pivotYear() {
+    return pivotYear;
   }
 
   WeekFields weeks() {
-    return localeWeeks ? WeekFields.of(settings.locale()) : WeekFields.ISO;
+    return weeks;
   }
 
   UnaryOperator<String> upperCase() {
@@ -93,7 +111,7 @@ final class Context {
     if (expandedCharacters > MOST_EXPANDED_CHARACTERS) {
       throw Syntaxes.mistake(given, "the preferred forms expand to more than 16,384 characters");
     }
-    List<Step> steps = Syntaxes.compile(given, Syntaxes.detect(given), this);
+    List<Step> steps = Syntax.detect(given).compile(given, this, new ArrayList<>());
     expanding.remove(form);
     return steps;
   }

@@ -19,7 +19,12 @@ final class Directives {
     } else if (step instanceof Step.Name name) {
       return new Step.Name(directive, name.field(), name.names());
     } else if (step instanceof Step.Fraction fraction) {
-      return new Step.Fraction(directive, fraction.digits(), fraction.pad(), fraction.dotted());
+      return new Step.Fraction(
+          directive,
+          fraction.digits(),
+          fraction.pad(),
+          fraction.dotted(),
+          fraction.vanishingMark());
     } else if (step instanceof Step.Epoch epoch) {
       return new Step.Epoch(
           directive,
@@ -27,10 +32,19 @@ final class Directives {
           epoch.width(),
           epoch.pad(),
           epoch.separator(),
-          epoch.fraction());
+          epoch.fraction() == null ? null : (Step.Fraction) rename(epoch.fraction(), directive));
+    } else if (step instanceof Step.Count counted) {
+      return new Step.Count(directive, counted.count());
     } else if (step instanceof Step.Offset offset) {
-      return Step.Offset.of(
-          directive, offset.colons(), offset.fewestParts(), offset.mostParts(), offset.zero());
+      return new Step.Offset(
+          directive,
+          offset.prefix(),
+          offset.colons(),
+          offset.fewestParts(),
+          offset.mostParts(),
+          offset.zero(),
+          offset.width(),
+          offset.pad());
     } else if (step instanceof Step.Utc) {
       return new Step.Utc(directive);
     } else if (step instanceof Step.Zone zone) {
@@ -43,7 +57,7 @@ final class Directives {
     return step;
   }
 
-  private static List<Step> rename(List<Step> steps, String directive) {
+  static List<Step> rename(List<Step> steps, String directive) {
     return steps.stream().map(step -> rename(step, directive)).toList();
   }
 }

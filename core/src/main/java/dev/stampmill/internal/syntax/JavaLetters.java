@@ -5,12 +5,14 @@ import dev.stampmill.internal.names.Names;
 import dev.stampmill.internal.names.Vocabulary;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
+import dev.stampmill.internal.program.Source.Token;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
 import dev.stampmill.support.Quoting;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -32,24 +34,26 @@ final class JavaLetters {
   private final Context context;
   private final boolean localeForm;
   private final boolean hasEra;
+  private final List<Token> tokens;
   private int at;
 
-  private JavaLetters(String pattern, Context context, boolean localeForm) {
+  private JavaLetters(String pattern, Context context, boolean localeForm, List<Token> tokens) {
+    this.tokens = tokens;
     this.pattern = pattern;
     this.context = context;
     this.localeForm = localeForm;
     hasEra = QUOTED.matcher(pattern).replaceAll("").contains("G");
   }
 
-  static List<Step> compile(String pattern, Context context) {
-    return new JavaLetters(pattern, context, false).section(0);
+  static List<Step> compile(String pattern, Context context, List<Token> tokens) {
+    return new JavaLetters(pattern, context, false, tokens).section(0);
   }
 
   /**
    * Compiles a locale's own pattern, in which a lone {@code y} stands for a year of four digits.
    */
   static List<Step> compileLocaleForm(String pattern, Context context) {
-    return new JavaLetters(pattern, context, true).section(0);
+    return new JavaLetters(pattern, context, true, new ArrayList<>()).section(0);
   }
 
   /** Tells whether a pattern is plain words, none of which could be meant as letters. */
@@ -65,7 +69,10 @@ final class JavaLetters {
     while (at < pattern.length() && (pattern.charAt(at) != ']' || depth == 0)) {
       char next = pattern.charAt(at);
       if (Utf8.isAsciiLetter(next)) {
-        steps.add(letters());
+        int start = at;
+        Step step = letters();
+        steps.add(step);
+        tokens.add(new Token(start, at, List.of(step)));
       } else if (next == '\'') {
         steps.text(quoted());
       } else if (next == '[') {

@@ -4,6 +4,7 @@ import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.program.EpochCount;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
+import dev.stampmill.internal.program.Source.Token;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
 import dev.stampmill.support.Quoting;
@@ -94,7 +95,7 @@ final class Mnemonics {
             .anyMatch(token -> token.group(2) != null && KNOWN.contains(token.group(2)));
   }
 
-  static List<Step> compile(String pattern, Context context) {
+  static List<Step> compile(String pattern, Context context, List<Token> tokens) {
     Steps steps = new Steps();
     Matcher token = TOKEN.matcher(pattern);
     int done = 0;
@@ -123,8 +124,10 @@ final class Mnemonics {
             pattern, token.start(), "{jde} counts ISO years; leave out the option calendar");
       } else {
         String directive = token.group();
-        convert(directive, name, token.group(1), context)
-            .forEach(step -> steps.add(Directives.rename(step, directive)));
+        List<Step> converted =
+            Directives.rename(convert(directive, name, token.group(1), context), directive);
+        steps.addAll(converted);
+        tokens.add(new Token(token.start(), token.end(), converted));
       }
       done = token.end();
     }

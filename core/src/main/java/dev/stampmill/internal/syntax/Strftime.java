@@ -5,10 +5,12 @@ import dev.stampmill.internal.names.Vocabulary;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
+import dev.stampmill.internal.program.Source.Token;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.program.Steps;
 import dev.stampmill.support.Quoting;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -42,6 +44,10 @@ final class Strftime {
   }
 
   static List<Step> compile(String pattern, Context context) {
+    return compile(pattern, context, new ArrayList<>());
+  }
+
+  static List<Step> compile(String pattern, Context context, List<Token> tokens) {
     Steps steps = new Steps();
     Matcher match = DIRECTIVE.matcher(pattern);
     int done = 0;
@@ -63,6 +69,7 @@ final class Strftime {
             Quoting.escape(match.group()) + " is not a directive; write %% for a percent sign");
       }
       steps.addAll(converted);
+      tokens.add(new Token(match.start(), match.end(), converted));
       done = match.end();
     }
     steps.text(pattern.substring(done));

@@ -5,7 +5,7 @@ import dev.stampmill.PatternSyntax;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Program;
-import dev.stampmill.internal.program.Step;
+import dev.stampmill.internal.program.Source;
 import dev.stampmill.support.Quoting;
 import java.util.List;
 import java.util.Optional;
@@ -61,25 +61,15 @@ public final class Syntaxes {
     Optional<PatternSyntax> own = settings.options().syntax();
     String pattern = own.map(syntax -> syntax.translate(alternative)).orElse(alternative);
     checkLength(pattern);
-    String syntax = settings.text(OptionKey.SYNTAX);
-    Context context = new Context(settings);
-    List<Step> steps = compile(pattern, syntax == null ? detect(pattern) : syntax, context);
-    return new Program(alternative, steps, context.weeks());
-  }
-
-  static List<Step> compile(String pattern, String syntax, Context context) {
-    return switch (syntax) {
-      case "mnemonic" -> Mnemonics.compile(pattern, context);
-      case "java" -> JavaLetters.compile(pattern, context);
-      default -> Strftime.compile(pattern, context);
-    };
-  }
-
-  static String detect(String pattern) {
-    if (Mnemonics.occurIn(pattern)) {
-      return "mnemonic";
+    String given = settings.text(OptionKey.SYNTAX);
+    Syntax syntax = given == null ? Syntax.detect(pattern) : Syntax.named(given);
+    try {
+      return syntax.compile(pattern, settings).writtenAs(alternative);
+    } catch (PatternException e) {
+      // A fault may also lie in an option, such as preferred_date.
+      boolean inText = own.isEmpty() && e.pattern().equals(Optional.of(pattern));
+      throw inText ? Advice.addTo(e, new Source(syntax.key(), pattern, List.of()), settings) : e;
     }
-    return pattern.contains("%") || JavaLetters.isProse(pattern) ? "strftime" : "java";
   }
 
   public static PatternException mistake(String pattern, String reason) {
