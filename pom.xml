@@ -45,6 +45,8 @@
     <module.name>dev.stampmill</module.name>
     <!-- True in a module that nobody depends on: it has no sources or Javadoc jar, and no API to keep. -->
     <unpublished>false</unpublished>
+    <!-- True in a module that the last release did not publish, so that japicmp has nothing to compare. -->
+    <no.baseline>${unpublished}</no.baseline>
     <!-- A module's own flags for its test JVM. -->
     <test.jvm.arguments/>
     <!-- OperatorPrecedence would bury the word-at-a-time arithmetic in parentheses. -->
@@ -295,7 +297,7 @@
         </property>
       </activation>
       <properties>
-        <baseline.version>${project.version}</baseline.version>
+        <baseline.version>0.1.0</baseline.version>
       </properties>
       <build>
         <plugins>
@@ -304,7 +306,7 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${unpublished}</skip>
+              <skip>${no.baseline}</skip>
               <oldVersion>
                 <file>
                   <path>${baseline}/${project.artifactId}-${baseline.version}.jar</path>

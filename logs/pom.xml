@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.stampmill.logs</module.name>
+    <no.baseline>true</no.baseline>
   </properties>
 
   <dependencies>
