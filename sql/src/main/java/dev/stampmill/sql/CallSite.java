@@ -2,6 +2,7 @@ package dev.stampmill.sql;
 
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
+import dev.stampmill.support.BoundedCache;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public record CallSite(
     implements Serializable {
 
   private static final int MILLISECOND_DIGITS = 3;
+  private static final BoundedCache<String, AtomicBoolean> WARNED = new BoundedCache<>(256);
 
   /** The digits of a second that timestamps have unless there is a reason for others. */
   public static final int DEFAULT_PRECISION = 6;
@@ -62,6 +66,28 @@ public record CallSite(
       Evaluator unused = site.prepare(known);
     }
     return site;
+  }
+
+  /**
+   * Warns of a constant pattern that prints, but most likely not what was meant. Planners visit a
+   * call many times, so each warning is given once while it is among the last few hundred.
+   */
+  public void warnOfMistake(Consumer<String> log) {
+    if (resultType() == SqlType.Scalar.STRING
+        && hasConstantSettings()
+        && prepare(constants) instanceof TextPrinter printer) {
+      printer
+          .mistake()
+          .map(
+              mistake ->
+                  name
+                      + " prints its pattern as written, though it looks like a mistake. "
+                      + mistake)
+          .filter(
+              warning ->
+                  WARNED.get(warning, first -> new AtomicBoolean()).compareAndSet(false, true))
+          .ifPresent(log);
+    }
   }
 
   /** The function called. */

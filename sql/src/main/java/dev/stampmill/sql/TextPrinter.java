@@ -2,6 +2,7 @@ package dev.stampmill.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stampmill.DateTimePattern;
 import dev.stampmill.DateTimePrinter;
 import dev.stampmill.sql.SqlType.Scalar;
 import java.time.Instant;
@@ -10,14 +11,17 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The evaluator of {@code strftime}. Adapters may take UTF-8 from it directly. */
 public final class TextPrinter implements Evaluator {
+  private final DateTimePattern pattern;
   private final DateTimePrinter printer;
   private final boolean instants;
 
   TextPrinter(Call call) {
-    this.printer = SqlSettings.compile(call).newPrinter();
+    this.pattern = SqlSettings.compile(call);
+    this.printer = pattern.newPrinter();
     this.instants = call.site().types().get(0) == Scalar.INSTANT;
   }
 
@@ -28,6 +32,11 @@ public final class TextPrinter implements Evaluator {
             ? printer.printInstant(epochSecond, nano)
             : printer.printWallClock(epochSecond, nano);
     return Arrays.copyOf(printer.buffer(), length);
+  }
+
+  /** Why the pattern would be refused for reading, if that is a likely slip. */
+  Optional<String> mistake() {
+    return pattern.mistake().map(Throwable::getMessage);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.stampmill.sql.SqlType.Scalar;
 import java.lang.management.ManagementFactory;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -93,5 +94,16 @@ class EvaluationTest {
 
   private static Evaluation plan(String name, List<Scalar> types, Map<Integer, String> constants) {
     return CallSite.plan(name, types, constants, ZoneOffset.UTC).newEvaluation();
+  }
+
+  @Test
+  void aMistakenPatternPrintsWithOneWarning() {
+    List<String> warnings = new ArrayList<>();
+    for (String pattern : List.of("yyyy-mm-dd", "yyyy-MM-dd", "yyyy-mm-dd")) {
+      CallSite.plan(
+              "strftime", List.of(Scalar.DATE, Scalar.STRING), Map.of(1, pattern), ZoneOffset.UTC)
+          .warnOfMistake(warnings::add);
+    }
+    assertThat(warnings).singleElement().asString().contains("strftime", "yyyy-mm-dd");
   }
 }

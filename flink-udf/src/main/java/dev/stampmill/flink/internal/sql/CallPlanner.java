@@ -16,6 +16,8 @@ import org.apache.flink.table.types.DataType;
 import org.apache.flink.table.types.inference.CallContext;
 import org.apache.flink.table.types.inference.TypeInference;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Plans the calls of one function. Flink comes twice: when it validates the query as written, and
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * the first visit refuses settings and picks the result's type.
  */
 final class CallPlanner {
+  private static final Logger LOG = LoggerFactory.getLogger(CallPlanner.class);
+
   private final SqlFunction function;
   private final ArgumentStrategy arguments;
 
@@ -56,6 +60,7 @@ final class CallPlanner {
     try {
       // The session's zone is not known yet, and makes no setting right or wrong.
       CallSite site = plan(context, ZoneOffset.UTC);
+      site.warnOfMistake(LOG::warn);
       return FlinkTypes.toFlink(site.resultType(), precision(site, context));
     } catch (IllegalArgumentException | DateTimeException mistake) {
       throw new ValidationException(mistake.getMessage(), mistake);
