@@ -6,11 +6,13 @@ import dev.stampmill.support.Quoting;
 import java.io.Serial;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -102,6 +104,41 @@ public final class Options implements Serializable {
 
   private Options withValues(TreeMap<String, String> changed) {
     return new Options(changed, zoneResolver, syntax, parsers);
+  }
+
+  /** Returns a copy with the option {@code zone} set. */
+  public Options withZone(ZoneId zone) {
+    return with("zone", zone.getId());
+  }
+
+  /** Returns a copy with the option {@code locale} set. */
+  public Options withLocale(Locale locale) {
+    return with("locale", locale.equals(Locale.ROOT) ? "en" : locale.toLanguageTag());
+  }
+
+  /** Returns a copy with the option {@code year} set. */
+  public Options withYear(int year) {
+    return with("year", Integer.toString(year));
+  }
+
+  /** Returns a copy with the option {@code pivot_year} set. */
+  public Options withPivotYear(int twoDigits) {
+    return with("pivot_year", Integer.toString(twoDigits));
+  }
+
+  /** Returns a copy with the option {@code reference_time} set. */
+  public Options withReferenceTime(Instant time) {
+    return with("reference_time", time.toString());
+  }
+
+  /** Returns a copy with the option {@code strict} set. */
+  public Options withStrict(boolean strict) {
+    return with("strict", Boolean.toString(strict));
+  }
+
+  /** Returns a copy with the option {@code encoding} set. */
+  public Options withEncoding(Charset encoding) {
+    return with("encoding", encoding.name());
   }
 
   /** Returns a copy that asks the resolver first about each zone name or offset in a text. */

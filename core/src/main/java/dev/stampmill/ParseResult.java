@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The value of a text, or the error that says why it has none. Immutable.
@@ -99,6 +100,18 @@ public final class ParseResult {
       throw new DateTimeException("The text was read as " + content.getClass().getSimpleName());
     }
     return type.cast(content);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParseResult that
+        && content.equals(that.content)
+        && matchedPattern.equals(that.matchedPattern);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * content.hashCode() + matchedPattern.hashCode();
   }
 
   @Override

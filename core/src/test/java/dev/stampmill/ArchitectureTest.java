@@ -2,6 +2,7 @@ package dev.stampmill;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -53,6 +54,26 @@ class ArchitectureTest {
     for (int i = 1; i < ORDER.size(); i++) {
       forbid(ORDER.get(i - 1), ORDER.subList(i, ORDER.size()).toArray(String[]::new));
     }
+  }
+
+  /**
+   * The package {@code dev.stampmill} has two layers: the entry points on top of everything, and
+   * below the engine the types that it takes and gives, such as {@code ErrorCode}.
+   */
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.stampmill.(**)").should().beFreeOfCycles().check(CORE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(INTERNAL + "..", "dev.stampmill.support")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            DateTimePattern.class,
+            DateTimeParser.class,
+            DateTimePrinter.class,
+            PatternInference.class)
+        .check(CORE);
   }
 
   @Test

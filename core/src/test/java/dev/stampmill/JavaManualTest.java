@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -131,5 +132,31 @@ class JavaManualTest {
     assertThat(date).isEqualTo("2021-03-04");
     assertThat(pattern.format(date)).isEqualTo("04.03.2021");
     assertThat(pattern.tryParse("x").error().message()).contains("with \"02.01.2006\"");
+  }
+
+  @Test
+  void typedOptions() {
+    Options options = Options.NONE.withZone(ZoneId.of("Europe/Paris")).withLocale(Locale.FRANCE);
+
+    assertThat(
+            options
+                .withYear(2021)
+                .withPivotYear(50)
+                .withStrict(true)
+                .withEncoding(UTF_8)
+                .withReferenceTime(Instant.EPOCH))
+        .isEqualTo(
+            Options.parse(
+                "zone=Europe/Paris; locale=fr-FR; year=2021; pivot_year=50; strict=true; encoding=UTF-8; reference_time=1970-01-01T00:00:00Z"));
+  }
+
+  @Test
+  void resultsAreValues() {
+    DateTimePattern pattern = DateTimePattern.compile("%F");
+    assertThat(pattern.tryParse("2021-03-04"))
+        .isEqualTo(pattern.tryParse("2021-3-4"))
+        .hasSameHashCodeAs(pattern.tryParse("2021-3-4"))
+        .isNotEqualTo(pattern.tryParse("2021-03-05"));
+    assertThat(pattern.tryParse("soon")).isEqualTo(pattern.tryParse("soon"));
   }
 }

@@ -1,7 +1,6 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.calendar.spi.DurationUnit;
-import dev.stampmill.internal.calendar.DecimalSeconds;
 import dev.stampmill.support.Quoting;
 import java.math.BigDecimal;
 import java.time.DateTimeException;

@@ -5,7 +5,6 @@ import dev.stampmill.PatternException;
 import dev.stampmill.internal.calendar.Assignment;
 import dev.stampmill.internal.calendar.FieldValue;
 import dev.stampmill.internal.calendar.Keywords;
-import dev.stampmill.internal.options.Settings;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,6 +13,9 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +93,25 @@ public final class FieldValues implements Serializable {
     return new FieldValues(values, newZone);
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FieldValues that
+        && Arrays.equals(values, that.values)
+        && Objects.equals(zone, that.zone);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(values) + Objects.hashCode(zone);
+  }
+
+  @Override
+  public String toString() {
+    Stream<String> fields = Stream.of(values).map(each -> each.field() + "=" + each.value());
+    return Stream.concat(fields, Stream.ofNullable(zone).map(id -> "zone=" + id))
+        .collect(Collectors.joining("; "));
+  }
+
   List<FieldValue> values() {
     return Arrays.asList(values);
   }
@@ -118,7 +139,7 @@ public final class FieldValues implements Serializable {
             field.read(LocalDateTime::parse, "a date and time such as 2021-03-04T05:06:07");
         yield andDate(both.toLocalDate()).andTime(both.toLocalTime());
       }
-      case ZONE -> inZone(Settings.of(Options.NONE.with("zone", field.value())).zone());
+      case ZONE -> inZone(Options.NONE.with("zone", field.value()).zone());
     };
   }
 

@@ -3,7 +3,6 @@ package dev.stampmill.calendar;
 import dev.stampmill.PatternException;
 import dev.stampmill.internal.calendar.Assignment;
 import dev.stampmill.internal.calendar.Keywords;
-import dev.stampmill.internal.calendar.Series;
 import dev.stampmill.support.Quoting;
 import java.io.Serializable;
 import java.time.DateTimeException;

@@ -3,7 +3,6 @@ package dev.stampmill.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.stampmill.internal.calendar.DecimalSeconds;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;

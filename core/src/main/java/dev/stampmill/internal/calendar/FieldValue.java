@@ -9,7 +9,7 @@ import java.time.temporal.ValueRange;
 
 /** A new value for one field, which is clamped when it is applied. */
 public record FieldValue(ChronoField field, long value) implements Serializable {
-  private static final ValueRange YEARS = ValueRange.of(0, Moment.LAST_YEAR);
+  private static final ValueRange YEARS = ValueRange.of(0, 9999);
 
   /** Refuses what no clamping can make right. */
   public FieldValue {
@@ -34,7 +34,7 @@ public record FieldValue(ChronoField field, long value) implements Serializable 
   }
 
   /** The date or time with this field replaced. */
-  Temporal applyTo(Temporal target) {
+  public Temporal applyTo(Temporal target) {
     boolean isoYear = field == ChronoField.YEAR && target instanceof LocalDate;
     return target.with(field, within(isoYear ? YEARS : target.range(field)));
   }

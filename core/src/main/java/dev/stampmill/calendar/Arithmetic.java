@@ -1,7 +1,7 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
-import dev.stampmill.calendar.Shift;
-import dev.stampmill.internal.calendar.Moment.Kind;
+import dev.stampmill.calendar.CalendarValue.Kind;
+import dev.stampmill.internal.calendar.FieldValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,16 +16,16 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a value by amounts, or to new fields. */
-public final class Arithmetic {
+final class Arithmetic {
   private Arithmetic() {}
 
   /** The value shifted, as a user asked for it. */
-  public static Moment shift(CalendarRules rules, Moment value, Shift amounts) {
-    Moment result = move(value, amounts, rules::atZone);
+  static CalendarValue shift(CalendarRules rules, CalendarValue value, Shift amounts) {
+    CalendarValue result = move(value, amounts, rules::atZone);
     if (result == null
         || (value.kind() != Kind.TIME
             && (result.dateTime().getYear() < 0
-                || result.dateTime().getYear() > Moment.LAST_YEAR))) {
+                || result.dateTime().getYear() > CalendarValue.LAST_YEAR))) {
       throw new DateTimeException(
           "Cannot shift %s by \"%s\": the result is outside %s"
               .formatted(value, amounts, range(value)));
@@ -37,13 +37,13 @@ public final class Arithmetic {
    * The value shifted only to see where it lands, which no gap or overlap makes fail. Null beyond
    * the range of its calendar.
    */
-  static @Nullable Moment probe(CalendarRules rules, Moment value, Shift amounts) {
+  static @Nullable CalendarValue probe(CalendarRules rules, CalendarValue value, Shift amounts) {
     return move(value, amounts, rules::atZoneLeniently);
   }
 
   /** The value with new fields, and in a new zone if one is given. */
-  public static Moment set(
-      CalendarRules rules, Moment value, List<FieldValue> fields, @Nullable ZoneId newZone) {
+  static CalendarValue set(
+      CalendarRules rules, CalendarValue value, List<FieldValue> fields, @Nullable ZoneId newZone) {
     Temporal date = value.kind() == Kind.TIME ? LocalDate.EPOCH : value.date();
     Temporal time = value.dateTime().toLocalTime();
     for (FieldValue field : fields) {
@@ -62,8 +62,8 @@ public final class Arithmetic {
     return unchanged ? value : value.at(rules.atZone(wallClock, zone));
   }
 
-  private static @Nullable Moment move(
-      Moment value, Shift amounts, BiFunction<LocalDateTime, ZoneId, ZonedDateTime> atZone) {
+  private static @Nullable CalendarValue move(
+      CalendarValue value, Shift amounts, BiFunction<LocalDateTime, ZoneId, ZonedDateTime> atZone) {
     ZonedDateTime moved = value.dateTime();
     if (amounts.years() != 0 || amounts.months() != 0 || amounts.days() != 0) {
       LocalDate date = moveDate(value, value.epochDay(), amounts);
@@ -80,7 +80,7 @@ public final class Arithmetic {
     }
   }
 
-  private static @Nullable LocalDate moveDate(Moment value, long epochDay, Shift amounts) {
+  private static @Nullable LocalDate moveDate(CalendarValue value, long epochDay, Shift amounts) {
     try {
       long day =
           value
@@ -95,7 +95,7 @@ public final class Arithmetic {
     }
   }
 
-  private static String range(Moment value) {
+  private static String range(CalendarValue value) {
     String calendar = value.chronology().getId();
     return "the years 0 to 9999" + (calendar.equals("ISO") ? "" : " or the calendar " + calendar);
   }

@@ -1,10 +1,9 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import static java.time.temporal.ChronoField.DAY_OF_MONTH;
 import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
 import static java.time.temporal.ChronoField.YEAR;
 
-import dev.stampmill.calendar.Unit;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,14 +19,14 @@ import java.time.zone.ZoneRules;
  * The first and last moment of a unit. These are facts about the zone, so {@code dst_gap} and
  * {@code dst_overlap} have no say.
  */
-public final class Boundaries {
+final class Boundaries {
   private Boundaries() {}
 
   /** A run of epoch days, without the day {@code end}. */
   private record Days(long start, long end) {}
 
   /** The first moment of the unit that holds the value. */
-  public static Moment start(CalendarRules rules, Moment value, Unit unit) {
+  static CalendarValue start(CalendarRules rules, CalendarValue value, Unit unit) {
     long length = Comparison.nanosIn(unit);
     if (length > 0) {
       return value.at(startOfTimeUnit(value.dateTime(), length));
@@ -37,7 +36,7 @@ public final class Boundaries {
   }
 
   /** The last moment of the unit that holds the value. */
-  public static Moment end(CalendarRules rules, Moment value, Unit unit) {
+  static CalendarValue end(CalendarRules rules, CalendarValue value, Unit unit) {
     long length = Comparison.nanosIn(unit);
     if (length > 0) {
       return value.at(endOfTimeUnit(value.dateTime(), length));
@@ -87,7 +86,7 @@ public final class Boundaries {
     return zoneRules.nextTransition(value.toInstant()).getInstant();
   }
 
-  private static Days days(CalendarRules rules, Moment value, Unit unit) {
+  private static Days days(CalendarRules rules, CalendarValue value, Unit unit) {
     long day = value.epochDay();
     if (unit == Unit.DAY) {
       return new Days(day, day + 1);

@@ -1,4 +1,4 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import dev.stampmill.PatternException;
 import dev.stampmill.calendar.spi.DurationUnit;
@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 
 /** Chooses the units and counts in which a length of time is put into words. */
-public final class Wording {
+final class Wording {
   private static final long MINUTE = 60;
   private static final long HOUR = 60 * MINUTE;
   private static final long DAY = 24 * HOUR;
@@ -27,7 +27,7 @@ public final class Wording {
   private Wording() {}
 
   /** The distance, whose sign tells future from past, in its largest whole unit. */
-  public static String relative(Phrasebook words, Duration distance) {
+  static String relative(Phrasebook words, Duration distance) {
     boolean future = !distance.isNegative();
     long seconds = distance.abs().toSeconds();
     if (seconds == 0) {
@@ -49,7 +49,7 @@ public final class Wording {
   }
 
   /** The exact length. Its fraction is in milliseconds, or in microseconds if it is below one. */
-  public static String humanize(Phrasebook words, BigDecimal seconds) {
+  static String humanize(Phrasebook words, BigDecimal seconds) {
     BigDecimal length = seconds.abs();
     boolean belowMillisecond =
         length.remainder(BigDecimal.ONE).compareTo(DurationUnit.MILLISECOND.seconds()) < 0;

@@ -1,4 +1,4 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import static java.time.temporal.ChronoField.EPOCH_DAY;
 import static java.time.temporal.ChronoField.INSTANT_SECONDS;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chronology what months and years are counted in
  */
-public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
+record CalendarValue(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
   static final int LAST_YEAR = 9999;
 
   private static final List<ChronoField> TIME_FIELDS_FINEST_FIRST =
@@ -50,14 +50,14 @@ public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
   }
 
   /** Reads a value. The defaults serve an instant without a zone, and any ISO value. */
-  static Moment of(Temporal value, ZoneId defaultZone, Chronology defaultChronology) {
+  static CalendarValue of(Temporal value, ZoneId defaultZone, Chronology defaultChronology) {
     Chronology own = value.query(TemporalQueries.chronology());
     Chronology chronology = own == null || own instanceof IsoChronology ? defaultChronology : own;
     if (value.isSupported(INSTANT_SECONDS)) {
       ZoneId zone = Objects.requireNonNullElse(value.query(TemporalQueries.zone()), defaultZone);
       long nano = value.isSupported(NANO_OF_SECOND) ? value.getLong(NANO_OF_SECOND) : 0;
       Instant instant = Instant.ofEpochSecond(value.getLong(INSTANT_SECONDS), nano);
-      return new Moment(Kind.INSTANT, chronology, instant.atZone(zone));
+      return new CalendarValue(Kind.INSTANT, chronology, instant.atZone(zone));
     }
     ChronoField timeField = timeField(value);
     LocalTime time =
@@ -67,7 +67,7 @@ public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
     if (value.isSupported(EPOCH_DAY)) {
       LocalDate date = LocalDate.ofEpochDay(value.getLong(EPOCH_DAY));
       Kind kind = timeField == null ? Kind.DATE : Kind.WALL_CLOCK;
-      return new Moment(kind, chronology, ZonedDateTime.of(date, time, ZoneOffset.UTC));
+      return new CalendarValue(kind, chronology, ZonedDateTime.of(date, time, ZoneOffset.UTC));
     }
     if (timeField == null) {
       throw new DateTimeException(
@@ -76,13 +76,13 @@ public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
     }
     ZoneId offset =
         Objects.requireNonNullElse(value.query(TemporalQueries.offset()), ZoneOffset.UTC);
-    return new Moment(
+    return new CalendarValue(
         Kind.TIME, IsoChronology.INSTANCE, ZonedDateTime.of(LocalDate.EPOCH, time, offset));
   }
 
   /** This moment as a value of the type that it was read from. */
   @SuppressWarnings("unchecked") // Temporal.with keeps the type of the value, by its contract.
-  public <T extends Temporal> T asTypeOf(T original) {
+  <T extends Temporal> T asTypeOf(T original) {
     if (kind == Kind.INSTANT) {
       return (T) asInstantOf(original);
     }
@@ -92,12 +92,12 @@ public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
   }
 
   /** Whether the value is a date without a time. */
-  public boolean isDate() {
+  boolean isDate() {
     return kind == Kind.DATE;
   }
 
-  Moment at(ZonedDateTime other) {
-    return new Moment(kind, chronology, other);
+  CalendarValue at(ZonedDateTime other) {
+    return new CalendarValue(kind, chronology, other);
   }
 
   /** The day of the wall clock, counted from 1970-01-01. A time of day has none. */
@@ -117,7 +117,7 @@ public record Moment(Kind kind, Chronology chronology, ZonedDateTime dateTime) {
   }
 
   /** -1, 0 or 1, by the order of the instants. */
-  int order(Moment other) {
+  int order(CalendarValue other) {
     return Integer.signum(ChronoZonedDateTime.timeLineOrder().compare(dateTime, other.dateTime));
   }
 

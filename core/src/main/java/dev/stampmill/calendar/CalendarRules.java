@@ -1,4 +1,4 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
@@ -25,7 +25,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the options mean to the calendar functions, worked out once. Thread-safe. */
-public final class CalendarRules {
+final class CalendarRules {
   /**
    * Any other option could change what a directive means, as a fiscal calendar renumbers months.
    */
@@ -49,7 +49,7 @@ public final class CalendarRules {
   private volatile @Nullable Phrasebook phrasebook;
 
   /** Refuses options that do not fit together. */
-  public CalendarRules(Options options) {
+  CalendarRules(Options options) {
     settings = Settings.of(options);
     lenientSettings = withoutRefusals(settings);
     zone = settings.zone();
@@ -64,16 +64,16 @@ public final class CalendarRules {
   }
 
   /** The value in the form that the functions work on. */
-  public Moment read(Temporal value) {
+  CalendarValue read(Temporal value) {
     if (Comparison.infinity(value) != 0) {
       throw new DateTimeException(
           value + " stands for the distant past or future, and can only be compared");
     }
-    return Moment.of(value, zone, chronology);
+    return CalendarValue.of(value, zone, chronology);
   }
 
   /** The field that a strftime directive reads from the name of a month or a weekday. */
-  public ParsedFields readName(String directive, CharSequence name) {
+  ParsedFields readName(String directive, CharSequence name) {
     Map<String, String> spelling = new HashMap<>(settings.options().asMap());
     spelling.keySet().retainAll(SPELLING_OF_NAMES.stream().map(OptionKey::key).toList());
     DateTimePattern pattern = DateTimePattern.compile(directive, Options.of(spelling));
@@ -83,7 +83,7 @@ public final class CalendarRules {
   }
 
   /** The words of the locale. */
-  public Phrasebook phrasebook() {
+  Phrasebook phrasebook() {
     Phrasebook loaded = phrasebook;
     if (loaded == null) {
       loaded = Wording.load(settings.locale());

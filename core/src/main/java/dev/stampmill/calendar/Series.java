@@ -1,10 +1,7 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.calendar.Bounds;
-import dev.stampmill.calendar.Shift;
-import dev.stampmill.calendar.Unit;
-import dev.stampmill.internal.calendar.Moment.Kind;
+import dev.stampmill.calendar.CalendarValue.Kind;
 import java.time.DateTimeException;
 import java.time.temporal.Temporal;
 import java.util.List;
@@ -17,24 +14,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the elements
  */
-public final class Series<T extends Temporal> {
+final class Series<T extends Temporal> {
   private static final int MOST_ELEMENTS = 1_000_000;
   private static final double SECONDS_PER_DAY = 86_400;
 
   private final CalendarRules rules;
   private final T from;
-  private final Moment start;
+  private final CalendarValue start;
   private final Temporal until;
   private final Shift step;
   private final Bounds bounds;
 
   /** Null where the series runs into the distant future. */
-  private final @Nullable Moment end;
+  private final @Nullable CalendarValue end;
 
-  private record Element(long index, Moment value) {}
+  private record Element(long index, CalendarValue value) {}
 
   /** Checks the step against the type of {@code from}. */
-  public Series(CalendarRules rules, T from, Temporal until, Shift step, Bounds bounds) {
+  Series(CalendarRules rules, T from, Temporal until, Shift step, Bounds bounds) {
     this.rules = rules;
     this.from = from;
     this.start = rules.read(from);
@@ -46,7 +43,7 @@ public final class Series<T extends Temporal> {
   }
 
   /** Refuses a step that some month or year makes stand still or go back. */
-  public static void requireAdvance(Shift step, boolean ofDates) {
+  static void requireAdvance(Shift step, boolean ofDates) {
     double fewestDays =
         (double) step.years() * (step.years() > 0 ? 365 : 366)
             + (double) step.months() * (step.months() > 0 ? 28 : 31)
@@ -62,7 +59,7 @@ public final class Series<T extends Temporal> {
   }
 
   /** The elements, computed as they are asked for. */
-  public Stream<T> stream() {
+  Stream<T> stream() {
     Element first = isWithinEnd(start) ? new Element(0, start) : null;
     return Stream.iterate(first, Objects::nonNull, this::after)
         .skip(bounds.holdsStart() ? 0 : 1)
@@ -71,7 +68,7 @@ public final class Series<T extends Temporal> {
   }
 
   /** All elements, if they are not too many to hold. */
-  public List<T> toList() {
+  List<T> toList() {
     if (Comparison.compare(rules, from, until, Unit.NANOSECOND) > 0) {
       throw new DateTimeException("A series from " + from + " cannot end before that, at " + until);
     }
@@ -85,7 +82,7 @@ public final class Series<T extends Temporal> {
 
   private @Nullable Element after(Element previous) {
     for (long index = previous.index() + 1; ; index++) {
-      Moment value = valueAt(index);
+      CalendarValue value = valueAt(index);
       if (value == null) {
         return null;
       }
@@ -97,23 +94,24 @@ public final class Series<T extends Temporal> {
   }
 
   /** Null past the end. */
-  private @Nullable Moment valueAt(long index) {
+  private @Nullable CalendarValue valueAt(long index) {
     Shift distance;
     try {
       distance = step.times(index);
     } catch (ArithmeticException beyondAnyEnd) {
       return null;
     }
-    Moment value = Arithmetic.probe(rules, start, distance);
+    CalendarValue value = Arithmetic.probe(rules, start, distance);
     return value != null && isWithinEnd(value) ? value : null;
   }
 
-  private boolean isWithinEnd(Moment value) {
+  private boolean isWithinEnd(CalendarValue value) {
     return end == null || value.order(end) < (bounds.holdsEnd() ? 1 : 0);
   }
 
-  private static Moment endOnTimelineOf(CalendarRules rules, Moment start, Temporal until) {
-    Moment end = Comparison.alongside(rules, rules.read(until), start);
+  private static CalendarValue endOnTimelineOf(
+      CalendarRules rules, CalendarValue start, Temporal until) {
+    CalendarValue end = Comparison.alongside(rules, rules.read(until), start);
     if (end.kind() == Kind.INSTANT && start.kind() != Kind.INSTANT) {
       end = rules.read(end.dateTime().withZoneSameInstant(rules.zone()).toLocalDateTime());
     }

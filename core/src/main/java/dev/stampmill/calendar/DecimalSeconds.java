@@ -1,4 +1,4 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import dev.stampmill.support.Quoting;
 import java.math.BigDecimal;
@@ -7,14 +7,14 @@ import java.time.DateTimeException;
 import java.time.Duration;
 
 /** A duration as an exact number of seconds, which is how SQL has it and how it is split. */
-public final class DecimalSeconds {
+final class DecimalSeconds {
   private static final BigDecimal MOST_SECONDS = BigDecimal.valueOf(Long.MAX_VALUE);
   private static final BigDecimal NANOSECOND = BigDecimal.valueOf(1, 9);
 
   private DecimalSeconds() {}
 
   /** The exact length in seconds, with nine digits after the point. */
-  public static BigDecimal of(Duration duration) {
+  static BigDecimal of(Duration duration) {
     return BigDecimal.valueOf(duration.getSeconds()).add(BigDecimal.valueOf(duration.getNano(), 9));
   }
 
@@ -23,7 +23,7 @@ public final class DecimalSeconds {
    *
    * @throws DateTimeException if a {@code Duration} cannot hold them
    */
-  public static Duration toDuration(BigDecimal seconds) {
+  static Duration toDuration(BigDecimal seconds) {
     // Both limits come first, since rescaling a number with a huge exponent takes very long.
     if (seconds.abs().compareTo(MOST_SECONDS) > 0) {
       throw new DateTimeException(

@@ -1,11 +1,11 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import static java.time.temporal.ChronoField.DAY_OF_MONTH;
 import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
 import static java.time.temporal.ChronoField.YEAR;
 
 import dev.stampmill.PatternException;
-import dev.stampmill.calendar.Part;
+import dev.stampmill.internal.calendar.Keywords;
 import dev.stampmill.internal.chronology.CalendarSystem;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,16 +13,16 @@ import java.time.temporal.IsoFields;
 import java.time.temporal.JulianFields;
 
 /** Reads one number from a value. */
-public final class Parts {
+final class Parts {
   /** The first moment of year 0. */
-  public static final Instant YEAR_ZERO = Instant.parse("0000-01-01T00:00:00Z");
+  static final Instant YEAR_ZERO = Instant.parse("0000-01-01T00:00:00Z");
 
   private static final double NANOS_PER_DAY = 86_400e9;
 
   private Parts() {}
 
   /** The part of the value. */
-  public static long of(CalendarRules rules, Moment value, Part part) {
+  static long of(CalendarRules rules, CalendarValue value, Part part) {
     long day = value.epochDay();
     LocalDate iso = value.dateTime().toLocalDate();
     return switch (part) {
@@ -60,12 +60,12 @@ public final class Parts {
   }
 
   /** The Julian date of the wall clock, with its fraction. */
-  public static double julianDate(Moment value) {
+  static double julianDate(CalendarValue value) {
     long noon = LocalDate.ofEpochDay(value.epochDay()).getLong(JulianFields.JULIAN_DAY);
     return noon - 0.5 + value.dateTime().toLocalTime().toNanoOfDay() / NANOS_PER_DAY;
   }
 
-  private static long gregorianSeconds(Moment value) {
+  private static long gregorianSeconds(CalendarValue value) {
     return value.dateTime().toEpochSecond() - YEAR_ZERO.getEpochSecond();
   }
 

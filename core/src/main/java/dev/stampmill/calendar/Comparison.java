@@ -1,11 +1,10 @@
-package dev.stampmill.internal.calendar;
+package dev.stampmill.calendar;
 
 import static java.time.temporal.ChronoField.EPOCH_DAY;
 import static java.time.temporal.ChronoField.INSTANT_SECONDS;
 
-import dev.stampmill.calendar.Shift;
-import dev.stampmill.calendar.Unit;
-import dev.stampmill.internal.calendar.Moment.Kind;
+import dev.stampmill.calendar.CalendarValue.Kind;
+import dev.stampmill.internal.calendar.Keywords;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -14,7 +13,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 
 /** Differences and order between two values, which may be of different types. */
-public final class Comparison {
+final class Comparison {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final long FIRST_FINITE_DAY = LocalDate.of(Year.MIN_VALUE + 2, 1, 1).toEpochDay();
   private static final long LAST_FINITE_DAY = LocalDate.of(Year.MAX_VALUE - 2, 1, 1).toEpochDay();
@@ -22,16 +21,16 @@ public final class Comparison {
   private Comparison() {}
 
   /** {@code a} minus {@code b} in elapsed time. */
-  public static Duration elapsed(CalendarRules rules, Temporal a, Temporal b) {
-    Moment first = rules.read(a);
-    Moment second = rules.read(b);
+  static Duration elapsed(CalendarRules rules, Temporal a, Temporal b) {
+    CalendarValue first = rules.read(a);
+    CalendarValue second = rules.read(b);
     return between(alongside(rules, second, first), alongside(rules, first, second));
   }
 
   /** {@code a} minus {@code b} in whole units. */
-  public static long diff(CalendarRules rules, Temporal a, Temporal b, Unit unit) {
-    Moment second = rules.read(b);
-    Moment first = alongside(rules, rules.read(a), second);
+  static long diff(CalendarRules rules, Temporal a, Temporal b, Unit unit) {
+    CalendarValue second = rules.read(b);
+    CalendarValue first = alongside(rules, rules.read(a), second);
     second = alongside(rules, second, first);
     int order = first.order(second);
     if (order == 0) {
@@ -41,12 +40,12 @@ public final class Comparison {
   }
 
   /** The order of the starts of the unit. */
-  public static int compare(CalendarRules rules, Temporal a, Temporal b, Unit unit) {
+  static int compare(CalendarRules rules, Temporal a, Temporal b, Unit unit) {
     if (infinity(a) != 0 || infinity(b) != 0) {
       return Integer.compare(infinity(a), infinity(b));
     }
-    Moment second = rules.read(b);
-    Moment first = alongside(rules, rules.read(a), second);
+    CalendarValue second = rules.read(b);
+    CalendarValue first = alongside(rules, rules.read(a), second);
     second = alongside(rules, second, first);
     if (unit == Unit.NANOSECOND) {
       return first.order(second);
@@ -80,7 +79,7 @@ public final class Comparison {
   }
 
   /** The value on the other one's timeline: next to an instant, it becomes one. */
-  static Moment alongside(CalendarRules rules, Moment value, Moment other) {
+  static CalendarValue alongside(CalendarRules rules, CalendarValue value, CalendarValue other) {
     if ((value.kind() == Kind.TIME) != (other.kind() == Kind.TIME)) {
       throw new DateTimeException(
           "Cannot compare " + value + " with " + other + ": only one of them has a date");
@@ -88,7 +87,7 @@ public final class Comparison {
     if (value.kind() == Kind.INSTANT || other.kind() != Kind.INSTANT) {
       return value;
     }
-    return new Moment(
+    return new CalendarValue(
         Kind.INSTANT,
         value.chronology(),
         value.isDate()
@@ -97,8 +96,9 @@ public final class Comparison {
   }
 
   /** The value in the zone and calendar of both, and where they differ in those of the options. */
-  private static Moment sharing(CalendarRules rules, Moment value, Moment other) {
-    return new Moment(
+  private static CalendarValue sharing(
+      CalendarRules rules, CalendarValue value, CalendarValue other) {
+    return new CalendarValue(
         value.kind(),
         value.chronology().equals(other.chronology()) ? value.chronology() : rules.chronology(),
         value.zone().equals(other.zone())
@@ -106,13 +106,14 @@ public final class Comparison {
             : value.dateTime().withZoneSameInstant(rules.zone()));
   }
 
-  private static Duration between(Moment start, Moment end) {
+  private static Duration between(CalendarValue start, CalendarValue end) {
     return Duration.ofSeconds(
         end.dateTime().toEpochSecond() - start.dateTime().toEpochSecond(),
         end.dateTime().getNano() - start.dateTime().getNano());
   }
 
-  private static long count(CalendarRules rules, Moment earlier, Moment later, Unit unit) {
+  private static long count(
+      CalendarRules rules, CalendarValue earlier, CalendarValue later, Unit unit) {
     long length = nanosIn(unit);
     if (length > 0) {
       return wholeUnits(between(earlier, later), length, unit);
@@ -132,7 +133,7 @@ public final class Comparison {
     return count;
   }
 
-  private static long estimate(Moment earlier, long lastDay, Unit unit) {
+  private static long estimate(CalendarValue earlier, long lastDay, Unit unit) {
     if (unit == Unit.DAY || unit == Unit.WEEK) {
       return (lastDay - earlier.epochDay()) / (unit == Unit.DAY ? 1 : 7);
     }
@@ -143,8 +144,9 @@ public final class Comparison {
     return earlier.date().until(last, ChronoUnit.MONTHS) / (unit == Unit.MONTH ? 1 : 3);
   }
 
-  private static boolean fits(CalendarRules rules, Moment earlier, Shift shift, Moment later) {
-    Moment shifted = Arithmetic.probe(rules, earlier, shift);
+  private static boolean fits(
+      CalendarRules rules, CalendarValue earlier, Shift shift, CalendarValue later) {
+    CalendarValue shifted = Arithmetic.probe(rules, earlier, shift);
     return shifted != null && shifted.order(later) <= 0;
   }
 
