@@ -1,87 +1,97 @@
 package dev.stampmill.benchmarks.logs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 
 /**
- * An access log with a new second on each line, and what normalizing it must give. One line in 200
- * has no timestamp, and one in 200 is dated February 30.
+ * A log, and what normalizing it must give. One line in 200 has no timestamp, and one in 200 is
+ * dated February 30.
  *
- * @param eventChecksum the sum of the checksums of the events' JSON lines, in any order
+ * @param bytes its size before any compression
+ * @param checksum the sum of the checksums of the events' JSON lines, in any order
+ * @param peerChecksum the same, for lines without the offset
  */
-record GeneratedLog(Path file, long bytes, long lines, long deadLetters, long eventChecksum) {
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("dd/MMM/uuuu:HH:mm:ss xx", Locale.ENGLISH)
-          .withZone(ZoneOffset.ofHours(1));
-  private static final String[] PAGES = {"/", "/cart", "/search?q=kettle", "/items/", "/orders/"};
-  private static final String[] AGENTS = {
-    "curl/8.5.0", "kube-probe/1.31", "Mozilla/5.0 (X11; Linux x86_64; rv:136.0) Firefox/136.0"
-  };
+record GeneratedLog(
+    Shape shape,
+    Path file,
+    long bytes,
+    long lines,
+    long deadLetters,
+    long checksum,
+    long peerChecksum) {
+  private static final int BUFFER_BYTES = 1 << 16;
 
-  static GeneratedLog write(Path file, long leastBytes) throws IOException {
+  /** Writes a log, with gzip if its name ends in {@code .gz}. */
+  static GeneratedLog write(Shape shape, Path file, long leastBytes) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     long bytes = 0;
     long lines = 0;
     long deadLetters = 0;
     long checksum = 0;
-    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+    long peerChecksum = 0;
+    try (OutputStream out = new BufferedOutputStream(open(file), BUFFER_BYTES)) {
       while (bytes < leastBytes) {
-        Instant time = Instant.ofEpochSecond(1_700_000_000L + lines++);
+        Instant time = shape.timeOf(lines++, random);
         int luck = random.nextInt(200);
-        String stamp =
-            switch (luck) {
-              case 0 -> "-";
-              case 1 -> "30/Feb/2024:10:00:00 +0100";
-              default -> STAMP.format(time);
-            };
-        String line = line(stamp, random);
+        String stamp = luck == 0 ? "-" : luck == 1 ? shape.impossibleStamp : shape.stampOf(time);
+        String line = shape.line(stamp, random);
         if (luck < 2) {
           deadLetters++;
         } else {
-          checksum += checksum(event(time, line, file, bytes));
+          String start = "{\"ts\":\"" + time + "\",\"line\":\"" + line.replace("\"", "\\\"");
+          String fields = start + "\",\"source\":\"" + file + "\"";
+          checksum += checksum(fields + ",\"offset\":" + bytes + "}");
+          peerChecksum += checksum(fields + "}");
         }
-        out.append(line).append('\n');
+        out.write((line + "\n").getBytes(ISO_8859_1));
         bytes += line.length() + 1;
       }
     }
-    return new GeneratedLog(file, bytes, lines, deadLetters, checksum);
+    return new GeneratedLog(shape, file, bytes, lines, deadLetters, checksum, peerChecksum);
   }
 
-  private static String line(String stamp, SplittableRandom random) {
-    String client = "198.51.100." + random.nextInt(256);
-    String page = PAGES[random.nextInt(PAGES.length)] + random.nextInt(100_000);
-    String request = "\"GET " + page + " HTTP/1.1\" 200 " + random.nextInt(50_000);
-    String agent = AGENTS[random.nextInt(AGENTS.length)];
-    return client + " - - [" + stamp + "] " + request + " \"-\" \"" + agent + "\"";
+  private static OutputStream open(Path file) throws IOException {
+    OutputStream stored = Files.newOutputStream(file);
+    if (!isCompressed(file)) {
+      return stored;
+    }
+    return new GZIPOutputStream(stored, BUFFER_BYTES) {
+      {
+        def.setLevel(Deflater.BEST_SPEED);
+      }
+    };
   }
 
-  private static String event(Instant time, String line, Path file, long offset) {
-    String start = "{\"ts\":\"" + time + "\",\"line\":\"" + line.replace("\"", "\\\"");
-    return start + "\",\"source\":\"" + file + "\",\"offset\":" + offset + "}";
+  private static boolean isCompressed(Path file) {
+    return file.toString().endsWith(".gz");
+  }
+
+  String title() {
+    return shape.title + (isCompressed(file) ? ", gzip" : "");
   }
 
   private static long checksum(String line) {
     CRC32C crc = new CRC32C();
-    crc.update(line.getBytes(UTF_8));
+    crc.update(line.getBytes(ISO_8859_1));
     return crc.getValue();
   }
 
-  /** Fails unless a run's output has exactly the right events, and as many dead letters. */
-  void check(Path out) throws IOException {
-    if (sum(out.resolve("events"), GeneratedLog::checksum) != eventChecksum
-        || sum(out.resolve("dead-letters"), line -> 1) != deadLetters) {
+  /** Fails unless an output has exactly the right events and, but for a peer's, dead letters. */
+  void check(Path out, boolean ofPeer) throws IOException {
+    if (sum(out.resolve("events"), GeneratedLog::checksum) != (ofPeer ? peerChecksum : checksum)
+        || (!ofPeer && sum(out.resolve("dead-letters"), line -> 1) != deadLetters)) {
       throw new IllegalStateException("The output in " + out + " is wrong");
     }
   }
@@ -90,8 +100,8 @@ record GeneratedLog(Path file, long bytes, long lines, long deadLetters, long ev
     long sum = 0;
     try (Stream<Path> parts = Files.list(folder)) {
       for (Path part : parts.toList()) {
-        try (Stream<String> rows = Files.lines(part)) {
-          sum += rows.mapToLong(ofLine).sum();
+        try (Stream<String> rows = Files.lines(part, ISO_8859_1)) {
+          sum += rows.parallel().mapToLong(ofLine).sum();
         }
       }
     }

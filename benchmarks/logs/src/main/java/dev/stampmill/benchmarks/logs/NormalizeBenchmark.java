@@ -1,134 +1,99 @@
 package dev.stampmill.benchmarks.logs;
 
+import static dev.stampmill.benchmarks.logs.Contestant.DUCKDB;
+import static dev.stampmill.benchmarks.logs.Contestant.INFERRING;
+import static dev.stampmill.benchmarks.logs.Contestant.NORMALIZE;
+import static dev.stampmill.benchmarks.logs.Contestant.ON_FLINK;
+import static dev.stampmill.benchmarks.logs.Contestant.POLARS;
+import static dev.stampmill.benchmarks.logs.Contestant.REGEX_JOB;
+
+import dev.stampmill.benchmarks.logs.Contestant.Measure;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.flink.util.FileUtils;
 
-/** Times whole processes under {@code -Xmx512m}, start-up included, and checks all their output. */
+/** Times {@code stampmill normalize} and its peers on logs of three sizes. */
 public final class NormalizeBenchmark {
-  private static final String HEAP = "-Xmx512m";
+  private final Path folder;
+  private final int rounds;
+  private final long largest;
+  private final Tables tables = new Tables();
 
-  private record Measure(double seconds, long peakKilobytes) {}
+  private NormalizeBenchmark(Path folder, int rounds, long largest) {
+    this.folder = folder;
+    this.rounds = rounds;
+    this.largest = largest;
+  }
 
-  private NormalizeBenchmark() {}
-
-  /** Takes the number of rounds and the logs' sizes in megabytes; prints a Markdown table. */
+  /** Takes {@code --publish}, the number of rounds, and the largest log's size in megabytes. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
-    List<Long> sizes =
-        arguments.length > 1
-            ? Stream.of(arguments).skip(1).map(Long::valueOf).toList()
-            : List.of(200L, 2000L);
-    System.out.println(
-        "| Log | Job | Seconds (range) | Lines a second | MB a second | Peak resident MB |");
-    System.out.println("|---|---|---|---|---|---|");
+    List<String> numbers = new ArrayList<>(List.of(arguments));
+    boolean publish = numbers.remove("--publish");
+    int rounds = numbers.isEmpty() ? 3 : Integer.parseInt(numbers.get(0));
+    long megabytes = numbers.size() < 2 ? 1000 : Long.parseLong(numbers.get(1));
     Path folder = Files.createTempDirectory("logs");
+    String text;
     try {
-      for (long megabytes : sizes) {
-        compare(GeneratedLog.write(folder.resolve("access.log"), megabytes * 1_000_000), rounds);
-      }
+      text = new NormalizeBenchmark(folder, rounds, megabytes * 1_000_000).run();
     } finally {
       FileUtils.deleteDirectory(folder.toFile());
     }
+    System.out.print(text);
+    if (publish) {
+      Tables.publish(text);
+    }
   }
 
-  private static void compare(GeneratedLog log, int rounds)
+  private String run() throws IOException, InterruptedException {
+    GeneratedLog small = write(Shape.ACCESS, "access.log", largest / 100);
+    // A first run saves Stampmill's class cache, and brings each program into the page cache.
+    for (Contestant contestant : List.of(NORMALIZE, POLARS, DUCKDB)) {
+      contestant.run(small);
+    }
+    compare(small, 2 * rounds + 1, NORMALIZE, INFERRING, POLARS, DUCKDB);
+    compare(write(Shape.ACCESS, "access.log", largest / 10), 1, NORMALIZE, ON_FLINK, REGEX_JOB);
+    atTwoSizes(Shape.ACCESS, "access.log", rounds, NORMALIZE, POLARS, DUCKDB);
+    atTwoSizes(Shape.JSON, "service.jsonl", rounds, NORMALIZE, DUCKDB);
+    atTwoSizes(Shape.ACCESS, "access.log.gz", 1, NORMALIZE);
+    return tables.text();
+  }
+
+  private void atTwoSizes(Shape shape, String name, int times, Contestant... contestants)
       throws IOException, InterruptedException {
-    Path out = log.file().resolveSibling("out");
-    Map<String, List<String>> jobs = jobs(log.file().toString(), out.toString());
-    Map<String, List<Measure>> measures = new LinkedHashMap<>();
-    // The jobs take turns, so that a slow minute of the machine hits all of them.
-    for (int round = 0; round < rounds; round++) {
-      for (Map.Entry<String, List<String>> job : jobs.entrySet()) {
-        measures
-            .computeIfAbsent(job.getKey(), name -> new ArrayList<>())
-            .add(measure(job.getValue()));
-        log.check(out);
-        FileUtils.deleteDirectory(out.toFile());
+    GeneratedLog tenth = write(shape, name, largest / 10);
+    Measure ofTenth = NORMALIZE.run(tenth);
+    GeneratedLog whole = write(shape, name, largest);
+    tables.addMemory(tenth, ofTenth, compare(whole, times, contestants));
+    Files.delete(whole.file());
+  }
+
+  private GeneratedLog write(Shape shape, String name, long bytes) throws IOException {
+    System.err.println("Writing " + bytes / 1_000_000 + " MB of " + name);
+    GeneratedLog log = GeneratedLog.write(shape, folder.resolve(name), bytes);
+    // Else the first contestant would share the machine with the writing of its input to disk.
+    try (FileChannel file = FileChannel.open(log.file())) {
+      file.force(true);
+    }
+    return log;
+  }
+
+  private Map<Contestant, List<Measure>> compare(
+      GeneratedLog log, int times, Contestant... contestants)
+      throws IOException, InterruptedException {
+    Map<Contestant, List<Measure>> runs = new LinkedHashMap<>();
+    // They take turns, so that a slow minute of the machine hits all of them.
+    for (int round = 0; round < times; round++) {
+      for (Contestant contestant : contestants) {
+        runs.computeIfAbsent(contestant, first -> new ArrayList<>()).add(contestant.run(log));
       }
     }
-    measures.forEach((name, runs) -> report(log, name, runs));
-  }
-
-  private static Map<String, List<String>> jobs(String log, String out) {
-    List<String> normalize =
-        List.of("bin/stampmill", "normalize", log, "--out", out, "--pattern", "%d/%b/%Y:%T %z");
-    Map<String, List<String>> jobs = new LinkedHashMap<>();
-    jobs.put("normalize", normalize);
-    jobs.put(
-        "normalize, one task",
-        Stream.concat(normalize.stream(), Stream.of("--parallelism=1")).toList());
-    jobs.put(
-        "regular expression and DateTimeFormatter, one task",
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            HEAP,
-            "-XX:+UseParallelGC",
-            "-XX:MaxNewSize=96m",
-            "-Dorg.slf4j.simpleLogger.defaultLogLevel=off",
-            "-cp",
-            System.getProperty("java.class.path"),
-            RegexJob.class.getName(),
-            log,
-            out));
-    return jobs;
-  }
-
-  private static Measure measure(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.INHERIT);
-    builder.environment().put("JAVA_OPTS", HEAP);
-    // The rival has no class cache, and saving one would be timed with the first run.
-    builder.environment().put("STAMPMILL_CLASS_CACHE", "off");
-    long start = System.nanoTime();
-    Process process = builder.start();
-    long peak = 0;
-    while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakKilobytes(process));
-    }
-    if (process.exitValue() != 0) {
-      throw new IllegalStateException("This failed: " + command);
-    }
-    return new Measure((System.nanoTime() - start) / 1e9, peak);
-  }
-
-  private static long peakKilobytes(Process process) {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException ended) {
-      return 0;
-    }
-  }
-
-  private static void report(GeneratedLog log, String job, List<Measure> runs) {
-    runs.sort(Comparator.comparingDouble(Measure::seconds));
-    double median = runs.get(runs.size() / 2).seconds();
-    System.out.printf(
-        Locale.ROOT,
-        "| %,d MB, %,d lines | %s | %.1f (%.1f to %.1f) | %,.0f | %.0f | %d |%n",
-        log.bytes() / 1_000_000,
-        log.lines(),
-        job,
-        median,
-        runs.get(0).seconds(),
-        runs.get(runs.size() - 1).seconds(),
-        log.lines() / median,
-        log.bytes() / 1e6 / median,
-        runs.stream().mapToLong(Measure::peakKilobytes).max().orElseThrow() * 1024 / 1_000_000);
+    tables.addSpeeds(log, runs);
+    return runs;
   }
 }
