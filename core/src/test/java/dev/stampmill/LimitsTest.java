@@ -78,7 +78,7 @@ class LimitsTest {
   void searchingALongLineTakesLinearTime(String unit) {
     String line = "x" + unit.repeat(MEBIBYTE / unit.length()) + "x";
     String patterns =
-        "%s%.f! || %_H:%M:%S.%f %F || %Z %10b %Y! || %010b %_z %F || {epoch}! || %f %F";
+        "%s%.f! || %_H:%M:%S.%f %F || %Z %10b %Y! || %010b %_z %F || {epoch}! || %f %T %F";
     for (String options : List.of("match=anywhere", "match=anywhere; strict=true")) {
       ParseError error =
           DateTimePattern.compile(patterns, Options.parse(options)).tryParse(line).error();
