@@ -58,6 +58,7 @@ enum TimeStep {
     return months == 0 ? start + seconds : startOf(monthOf(start) + months);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The steps are declared from the shortest to the longest.
   TimeStep next() {
     return values()[ordinal() + 1];
   }

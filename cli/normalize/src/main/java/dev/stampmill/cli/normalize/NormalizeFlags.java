@@ -71,7 +71,7 @@ final class NormalizeFlags {
 
   @Option(
       names = "--follow",
-      description = "Keep reading new files and messages until Ctrl-C. The same command resumes.")
+      description = "Keep reading new lines, files and messages until Ctrl-C. With --out, the same command resumes.")
   boolean follow;
 
   @Option(
@@ -194,7 +194,7 @@ final class NormalizeFlags {
   /** Whether the run asks for something that only Flink does. */
   boolean needsFlink() {
     return engine == Engine.FLINK
-        || follow
+        || (follow && out != null)
         || sort
         || partitioning != null
         || format == Layout.Format.PARQUET

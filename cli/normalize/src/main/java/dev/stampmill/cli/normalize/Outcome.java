@@ -46,7 +46,9 @@ record Outcome(Terminal terminal, NormalizeFlags flags, Output output) {
       throw CommandFailure.cannot("write", Objects.toString(flags.out), failure);
     }
     List<String> notes = new ArrayList<>(job.notes());
-    notes.addAll(counts.notes());
+    counts.notes().stream()
+        .filter(note -> !(job.warnsAsItGoes() && note.contains("warning: ")))
+        .forEach(notes::add);
     Duration elapsed = flags.follow ? null : Duration.ofNanos(System.nanoTime() - start);
     print(new SummaryText(counts, notes, output, elapsed));
     if (fault != null) {

@@ -90,7 +90,7 @@ public final class FolderJob implements Job {
       for (Range range : shares.get(share)) {
         PlannedFile file = Objects.requireNonNull(planned.get(range.file()));
         try (LogReader reader = file.open(range.start(), range.end())) {
-          tally.copy(reader, part);
+          tally.copy(reader::next, part);
         }
       }
     } catch (Throwable failure) { // Also an OutOfMemoryError: the part would lack rows.

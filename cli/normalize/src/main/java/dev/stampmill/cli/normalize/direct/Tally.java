@@ -1,5 +1,6 @@
 package dev.stampmill.cli.normalize.direct;
 
+import org.jspecify.annotations.Nullable;
 import dev.stampmill.cli.normalize.output.RowWriters;
 import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogRow;
@@ -12,6 +13,12 @@ import java.io.IOException;
 final class Tally {
   private static final int ROWS_IN_BATCH = 16 * 1024;
 
+  /** A reader of rows. */
+  @FunctionalInterface
+  interface Rows {
+    @Nullable LogRow next() throws IOException;
+  }
+
   private final ErrorRate limit;
   private final int rowsInBatch;
   private final LogSummary total = new LogSummary();
@@ -23,7 +30,7 @@ final class Tally {
   }
 
   /** Copies all that a reader gives, unless the run is cancelled or has too many dead letters. */
-  void copy(LogReader reader, RowWriters writers) throws IOException {
+  void copy(Rows reader, RowWriters writers) throws IOException {
     for (boolean more = true; more; ) {
       if (cancelled) {
         throw new Stopped();
@@ -34,7 +41,7 @@ final class Tally {
     }
   }
 
-  private boolean copyBatch(LogReader reader, RowWriters writers, LogSummary batch)
+  private boolean copyBatch(Rows reader, RowWriters writers, LogSummary batch)
       throws IOException {
     for (int count = 0; count < rowsInBatch; count++) {
       LogRow row = reader.next();

@@ -45,6 +45,11 @@ public final class JsonBuffer {
     for (long limit = 10; digits < LONGEST_NUMBER && value >= limit; limit *= 10) {
       digits++;
     }
+    digits(value, digits);
+  }
+
+  /** Appends a number that is not negative, padded with zeros to this many digits. */
+  void digits(long value, int digits) {
     reserve(digits);
     long rest = value;
     for (int at = size + digits - 1; at >= size; at--) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes events and dead letters as JSON objects, straight from their UTF-8 bytes. */
 public final class JsonRows {
   private static final byte[] EVENT_START = field("{", LogColumn.TS, "\"");
-  private static final byte[] EVENT_LINE = field("\",", LogColumn.LINE, "");
+  private static final byte[] EVENT_LINE = field("Z\",", LogColumn.LINE, "");
   private static final byte[] DEAD_LETTER_START = field("{", LogColumn.LINE, "");
   private static final byte[] SOURCE = field(",", LogColumn.SOURCE, "");
   private static final byte[] OFFSET = field(",", LogColumn.OFFSET, "");
@@ -21,11 +21,13 @@ public final class JsonRows {
   private static final byte[] ERROR_MESSAGE = field(",", LogColumn.ERROR_MESSAGE, "");
   private static final byte[] RAW_BASE64 = field(",", LogColumn.RAW_BASE64, "");
 
-  private final DateTimePrinter seconds = printer("");
-  private final DateTimePrinter milliseconds = printer(".%L");
-  private final DateTimePrinter microseconds = printer(".%f");
-  private final DateTimePrinter nanoseconds = printer(".%N");
+  private final DateTimePrinter minutes = DateTimePattern.compile("%Y-%m-%dT%H:%M:").newPrinter();
   private final JsonBuffer json = new JsonBuffer();
+
+  private long lastMinute = Long.MIN_VALUE;
+
+  /** The length of that minute's text, which is still in the printer's buffer. */
+  private int minuteLength;
 
   private @Nullable String lastSource;
 
@@ -47,10 +49,8 @@ public final class JsonRows {
   public void write(LogRow row) {
     ParseError error = row.error();
     if (error == null) {
-      DateTimePrinter printer = printerFor(row.nano());
-      int length = printer.printInstant(row.epochSecond(), row.nano());
       json.raw(EVENT_START);
-      json.raw(printer.buffer(), length);
+      writeTime(row.epochSecond(), row.nano());
       json.raw(EVENT_LINE);
     } else {
       json.raw(DEAD_LETTER_START);
@@ -86,15 +86,25 @@ public final class JsonRows {
     return sourceFields;
   }
 
-  private DateTimePrinter printerFor(int nano) {
-    if (nano % 1_000_000 == 0) {
-      return nano == 0 ? seconds : milliseconds;
+  /** Writes a time up to its zone, with 0, 3, 6 or 9 digits of a fraction. */
+  private void writeTime(long epochSecond, int nano) {
+    long minute = Math.floorDiv(epochSecond, 60);
+    if (minute != lastMinute) {
+      lastMinute = minute;
+      minuteLength = minutes.printInstant(epochSecond, 0);
     }
-    return nano % 1_000 == 0 ? microseconds : nanoseconds;
-  }
-
-  private static DateTimePrinter printer(String fraction) {
-    return DateTimePattern.compile("%Y-%m-%dT%H:%M:%S" + fraction + "Z").newPrinter();
+    json.raw(minutes.buffer(), minuteLength);
+    json.digits(epochSecond - 60 * minute, 2);
+    if (nano != 0) {
+      json.raw('.');
+      if (nano % 1_000_000 == 0) {
+        json.digits(nano / 1_000_000, 3);
+      } else if (nano % 1_000 == 0) {
+        json.digits(nano / 1_000, 6);
+      } else {
+        json.digits(nano, 9);
+      }
+    }
   }
 
   private static byte[] field(String before, LogColumn column, String after) {

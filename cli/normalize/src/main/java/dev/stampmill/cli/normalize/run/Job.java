@@ -12,4 +12,9 @@ public interface Job {
   default List<String> notes() {
     return List.of();
   }
+
+  /** Whether the job has itself shown the warnings that the rows carry. */
+  default boolean warnsAsItGoes() {
+    return false;
+  }
 }
