@@ -9,9 +9,9 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /**
- * Adds Stampmill's SQL functions to Spark, and the rule behind {@code spark.stampmill.accelerate}.
- * Either start Spark with {@code spark.sql.extensions=dev.stampmill.spark.StampmillExtensions}, or
- * call {@link #register} on a session that is running.
+ * Adds Stampmill's SQL functions to Spark, and the rules that speed up parsing. Either start Spark
+ * with {@code spark.sql.extensions=dev.stampmill.spark.StampmillExtensions}, or call {@link
+ * #register} on a session that is running.
  */
 public final class StampmillExtensions
     extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
@@ -20,20 +20,18 @@ public final class StampmillExtensions
   public StampmillExtensions() {}
 
   /**
-   * Adds them to this session, and to no other. A second call does no harm. The session then parses
-   * Parquet and ORC row by row, since Spark takes rules for batches only at its start.
+   * Adds them to a running session. A second call does no harm. Sessions that this JVM starts later
+   * have the functions too, since they join Spark's built-in ones.
    */
   public static void register(SparkSession spark) {
-    // Where an added function belongs in the registry differs by version; the extensions know.
-    SparkSessionExtensions extensions = new SparkSessionExtensions();
-    SparkFunctions.injectInto(extensions);
-    extensions.registerFunctions(spark.sessionState().functionRegistry());
+    SparkFunctions.addTo(spark);
+    BatchRule.addTo(spark);
     AccelerateRule.addTo(spark);
   }
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
-    SparkFunctions.injectInto(extensions);
+    SparkFunctions.addToBuiltIns();
     AccelerateRule.injectInto(extensions);
     BatchRule.injectInto(extensions);
     return BoxedUnit.UNIT;

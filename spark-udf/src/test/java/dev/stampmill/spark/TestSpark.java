@@ -1,14 +1,16 @@
 package dev.stampmill.spark;
 
 import java.nio.file.Path;
+import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 
 /** The one local Spark that this module's tests share. */
 public final class TestSpark {
+  private static final String EXTENSIONS = "spark.sql.extensions";
   private static final SparkSession SHARED =
       SparkSession.builder()
           .master("local[2]")
-          .config("spark.sql.extensions", "dev.stampmill.spark.StampmillExtensions")
+          .config(EXTENSIONS, "dev.stampmill.spark.StampmillExtensions")
           .config("spark.driver.host", "127.0.0.1")
           .config("spark.driver.bindAddress", "127.0.0.1")
           .config("spark.ui.enabled", false)
@@ -31,5 +33,20 @@ public final class TestSpark {
     SparkSession session = SHARED.newSession();
     SparkSession.setActiveSession(session);
     return session;
+  }
+
+  /** The same, but built as if {@code spark.sql.extensions} were not set. */
+  public static SparkSession sessionWithoutExtensions() {
+    SparkConf settings = SHARED.sparkContext().conf();
+    String extensions = settings.get(EXTENSIONS);
+    settings.remove(EXTENSIONS);
+    SparkSession.clearActiveSession();
+    SparkSession.clearDefaultSession();
+    try {
+      return SparkSession.builder().getOrCreate();
+    } finally {
+      settings.set(EXTENSIONS, extensions);
+      SparkSession.setDefaultSession(SHARED);
+    }
   }
 }

@@ -33,15 +33,19 @@ public final class Evaluation {
 
   /**
    * The reader of every row, to which an adapter can hand UTF-8 and a reference in epoch seconds;
-   * or null, and then {@link #evaluate} is the way.
+   * or null, and then {@link #evaluate} is the way. A number goes in as {@link SqlNumbers#toText}.
    */
-  public @Nullable TextReader directReader() {
+  public @Nullable TextReader reader() {
     List<SqlType> types = site.types();
     boolean referenceIsInstant =
         types.size() <= TextReader.REFERENCE_POSITION
             || types.get(TextReader.REFERENCE_POSITION) == SqlType.Scalar.INSTANT;
-    boolean direct = referenceIsInstant && types.get(0) == SqlType.Scalar.STRING;
-    return direct && constant instanceof TextReader reader ? reader : null;
+    return referenceIsInstant && constant instanceof TextReader reader ? reader : null;
+  }
+
+  /** The {@link #reader} of a call whose text is a string; or null. */
+  public @Nullable TextReader directReader() {
+    return site.types().get(0) == SqlType.Scalar.STRING ? reader() : null;
   }
 
   /** The printer of every row, from which an adapter can take UTF-8; or null. */

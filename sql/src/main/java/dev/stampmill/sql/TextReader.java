@@ -28,6 +28,7 @@ public final class TextReader implements Evaluator {
   }
 
   private final DateTimeParser parser;
+  private final boolean hasAlternatives;
   private final ZoneId zone;
   private final BadRow badRow;
   private final Function<DateTimeParser, Object> result;
@@ -42,6 +43,7 @@ public final class TextReader implements Evaluator {
     boolean rowsBringReference = call.site().types().size() > REFERENCE_POSITION;
     this.parser =
         rowsBringReference ? pattern.newParserWithReference(target) : pattern.newParser(target);
+    this.hasAlternatives = pattern.alternatives().size() > 1;
     this.zone = call.options().zone();
     this.badRow = badRow;
     this.result = result;
@@ -76,6 +78,11 @@ public final class TextReader implements Evaluator {
   /** Whether a bad row is a failure. */
   public boolean failsOnBadRows() {
     return badRow == BadRow.FAILS;
+  }
+
+  /** Whether the pattern has more than one alternative. */
+  public boolean hasAlternatives() {
+    return hasAlternatives;
   }
 
   /** The parser, which holds the value of the last row read. */

@@ -3,6 +3,7 @@ package dev.stampmill.spark.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stampmill.examples.CountingParser;
 import dev.stampmill.spark.TestSpark;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -85,28 +86,88 @@ class SparkBatchesTest {
         "SELECT part, min(strptime(clean, '%F %T')), count(DISTINCT dirty) FROM t GROUP BY 1",
         "SELECT part, strptime(part, '%Y'), max(strptime(part, '%Y')) FROM t GROUP BY part",
         "SELECT strptime_date(clean, '%F %T'), count(*) FROM t GROUP BY 1",
+        "SELECT max(strptime(dirty, '%F %T')) FILTER (WHERE id = 6) FROM t",
+        "SELECT strptime_result(dirty, '%F %T'), count(*) FROM t GROUP BY 1",
         "SELECT strptime(clean, '%F %T'), input_file_name() FROM t LIMIT 5",
         "SELECT id FROM t WHERE strptime(clean, '%F %T') = (SELECT max(strptime(clean, '%F %T')) FROM t)",
         "WITH p AS (SELECT id, try_strptime(dirty, '%F %T') AS ts FROM t) SELECT * FROM p JOIN p AS q USING (id, ts)"
       })
-  void callsThatEveryRowReachesAreBatched(String query) {
+  void callsOnAScansColumnsAreBatched(String query) {
     assertThat(isBatchedAndAgrees(query)).isTrue();
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "SELECT strptime(dirty, '%F %T') FROM t WHERE id = 6",
-        "SELECT id FROM t WHERE id = 6 AND strptime(dirty, '%F %T') < now()",
-        "SELECT if(id = 6, strptime(dirty, '%F %T'), NULL) FROM t",
-        "SELECT max(strptime(dirty, '%F %T')) FILTER (WHERE id = 6) FROM t",
         "SELECT try_strptime(dirty, part) FROM t",
         "SELECT try_strptime(trim(dirty), '%F %T') FROM t",
         "SELECT try_strptime(dirty, '%F %T', '', timestamp_seconds(id)) FROM t",
-        "SELECT strptime_result(dirty, '%F %T') FROM t"
+        "SELECT strptime_fields(clean, '%F %T') FROM t"
       })
   void otherCallsAreLeft(String query) {
     assertThat(isBatchedAndAgrees(query)).isFalse();
+  }
+
+  @Test
+  void aStackThatWouldGrowTooWideToCompileIsLeft() {
+    spark.sql("SET spark.sql.codegen.maxFields=4");
+
+    assertThat(isBatchedAndAgrees("SELECT id, strptime(clean, '%F %T') FROM t")).isFalse();
+  }
+
+  @Test
+  void aDictionarysEntriesAreParsedOnce() {
+    String folder = data + "/counted";
+    spark
+        .sql("SELECT concat('counted ', id % 7) AS s FROM range(0, 9000, 1, 1)")
+        .write()
+        .parquet(folder);
+    CountingParser.CALLS.set(0);
+
+    assertThat(spark.read().parquet(folder).where("try_strptime(s, '{auto}') IS NOT NULL").count())
+        .isEqualTo(9000);
+    assertThat(CountingParser.CALLS).hasValue(7);
+  }
+
+  @Test
+  void aNewDictionaryHasNewAnswers() {
+    String folder = data + "/years";
+    spark
+        .sql("SELECT id, string(1000 + id DIV 50) AS s FROM range(0, 3000, 1, 1)")
+        .write()
+        .option("maxRecordsPerFile", 1000)
+        .option("parquet.block.size", 1)
+        .parquet(folder);
+    spark.sql("SET spark.sql.files.minPartitionNum=1");
+    spark.sql("SET spark.sql.parquet.columnarReaderBatchSize=32");
+
+    assertThat(
+            spark
+                .read()
+                .parquet(folder)
+                .where("year(strptime_date(s, '%Y')) = 1000 + id DIV 50")
+                .count())
+        .isEqualTo(3000);
+  }
+
+  @Test
+  void rowsThatAFilterDropsAreNotParsed() {
+    String folder = data + "/filtered";
+    spark
+        .sql("SELECT id, concat('counted ', id) AS s FROM range(0, 9000, 1, 1)")
+        .write()
+        .parquet(folder);
+    CountingParser.CALLS.set(0);
+
+    assertThat(
+            spark
+                .read()
+                .parquet(folder)
+                .where("id % 100 = 0")
+                .selectExpr("strptime(s, '{auto}')")
+                .collectAsList())
+        .hasSize(90);
+    assertThat(CountingParser.CALLS).hasValue(90);
   }
 
   @Test

@@ -2,10 +2,14 @@ package dev.stampmill.spark.internal.batch;
 
 import dev.stampmill.spark.internal.sql.ScalaLists;
 import dev.stampmill.spark.internal.sql.Switches;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
+import org.apache.spark.sql.catalyst.expressions.LeafExpression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenFallback;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.ColumnarRule;
 import org.apache.spark.sql.execution.ColumnarToRowExec;
@@ -13,29 +17,57 @@ import org.apache.spark.sql.execution.FileSourceScanExec;
 import org.apache.spark.sql.execution.FilterExec;
 import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.WholeStageCodegenExec;
 import org.apache.spark.sql.execution.aggregate.HashAggregateExec;
 import org.apache.spark.sql.execution.datasources.v2.BatchScanExec;
+import org.apache.spark.sql.internal.SessionState;
 
 /**
- * The rule behind {@value #SETTING}. It looks at a <i>stack</i>: a projection, an aggregate or a
- * filter, then any filters, then a scan that gives batches. The calls that every row would reach
- * become columns of the batch.
+ * The rule behind {@value #SETTING}. It finds each <i>stack</i>: a scan that gives batches, the
+ * filters and projections above it, and perhaps an aggregate, which Spark compiles into one loop.
+ * {@link StackRewrite} then lets their calls read from the batches.
  */
 public final class BatchRule extends Rule<SparkPlan> {
   static final String SETTING = "spark.stampmill.batches";
 
+  private static final ColumnarRule COLUMNAR_RULE =
+      new ColumnarRule() {
+        @Override
+        public Rule<SparkPlan> postColumnarTransitions() {
+          return new BatchRule();
+        }
+      };
+
   private BatchRule() {}
 
-  /** Adds the rule to sessions that are yet to be built. Spark has no way to add it later. */
+  /** Adds the rule to sessions that are yet to be built. */
   public static void injectInto(SparkSessionExtensions extensions) {
-    extensions.injectColumnar(
-        session ->
-            new ColumnarRule() {
-              @Override
-              public Rule<SparkPlan> postColumnarTransitions() {
-                return new BatchRule();
-              }
-            });
+    extensions.injectColumnar(session -> COLUMNAR_RULE);
+  }
+
+  /**
+   * Adds the rule to a running session, once, and to the copies that streams and caches make of it.
+   * Spark has no method for that, so this sets a private field; without it rows are read singly.
+   */
+  public static synchronized void addTo(SparkSession session) {
+    SessionState state = session.sessionState();
+    List<ColumnarRule> rules = ScalaLists.toJava(state.columnarRules());
+    if (rules.contains(COLUMNAR_RULE)) {
+      return;
+    }
+    rules.add(COLUMNAR_RULE);
+    try {
+      Field field = SessionState.class.getDeclaredField("columnarRules");
+      field.setAccessible(true);
+      field.set(state, ScalaLists.toScala(rules));
+      injectInto(
+          (SparkSessionExtensions) session.getClass().getMethod("extensions").invoke(session));
+    } catch (ReflectiveOperationException | RuntimeException otherSpark) {
+      new BatchRule()
+          .log()
+          .warn(
+              "Stampmill parses row by row here: set spark.sql.extensions for batches", otherSpark);
+    }
   }
 
   @Override
@@ -43,69 +75,37 @@ public final class BatchRule extends Rule<SparkPlan> {
     return Switches.isOn(this, SETTING, true) ? rewrite(plan) : plan;
   }
 
-  private static SparkPlan rewrite(SparkPlan plan) {
-    if (!isStack(plan)) {
-      return plan.mapChildren(BatchRule::rewrite);
+  private SparkPlan rewrite(SparkPlan plan) {
+    List<SparkPlan> operators = new ArrayList<>();
+    SparkPlan below = plan;
+    while (belongsInStack(below, operators.isEmpty())) {
+      operators.add(0, below);
+      below = below.children().head();
     }
-    BatchCalls calls = new BatchCalls();
-    collect(plan, calls);
-    if (calls.isEmpty()) {
-      return plan;
+    if (below instanceof ColumnarToRowExec rows
+        && (rows.child() instanceof FileSourceScanExec || rows.child() instanceof BatchScanExec)) {
+      SparkPlan rewritten = new StackRewrite(rows).apply(operators);
+      return rewritten == null || isTooWide(rewritten) ? plan : rewritten;
     }
-    SparkPlan rewritten = replace(plan, calls);
-    // A filter would pass the new columns on.
-    return plan instanceof FilterExec
-        ? new ProjectExec(ScalaLists.toScala(ScalaLists.toJava(plan.output())), rewritten)
-        : rewritten;
+    return plan.mapChildren(this::rewrite);
   }
 
-  private static boolean isStack(SparkPlan plan) {
-    if (!(plan instanceof ProjectExec
-        || plan instanceof HashAggregateExec
-        || plan instanceof FilterExec)) {
-      return false;
-    }
-    SparkPlan below = child(plan);
-    while (below instanceof FilterExec) {
-      below = child(below);
-    }
-    return below instanceof ColumnarToRowExec rows
-        && (rows.child() instanceof FileSourceScanExec || rows.child() instanceof BatchScanExec);
+  private static boolean belongsInStack(SparkPlan plan, boolean isTop) {
+    return (plan instanceof FilterExec
+            || plan instanceof ProjectExec
+            || (isTop && plan instanceof HashAggregateExec aggregate && aggregate.supportCodegen()))
+        && ScalaLists.toJava(plan.expressions()).stream().allMatch(BatchRule::isCompiled);
   }
 
-  /** Goes up a stack, and tells whether nearly all of the scan's rows come out of it. */
-  private static boolean collect(SparkPlan plan, BatchCalls calls) {
-    if (plan instanceof ColumnarToRowExec) {
-      return true;
-    }
-    if (!collect(child(plan), calls)) {
-      return false;
-    }
-    if (plan instanceof FilterExec filter) {
-      return calls.collectFromCondition(filter.condition());
-    }
-    ScalaLists.toJava(plan.expressions()).stream()
-        .filter(expression -> readsRows(plan, expression))
-        .forEach(calls::collect);
-    return true;
+  private static boolean isCompiled(Expression expression) {
+    return expression instanceof LeafExpression
+        || (!(expression instanceof CodegenFallback)
+            && ScalaLists.toJava(expression.children()).stream().allMatch(BatchRule::isCompiled));
   }
 
-  private static SparkPlan replace(SparkPlan plan, BatchCalls calls) {
-    SparkPlan child = child(plan);
-    SparkPlan below =
-        plan instanceof ColumnarToRowExec
-            ? new StampmillBatchesExec(ScalaLists.toScala(calls.columns()), child)
-            : replace(child, calls);
-    return plan.withNewChildren(ScalaLists.toScala(List.of(below)))
-        .mapExpressions(each -> readsRows(plan, each) ? calls.replace(each) : each);
-  }
-
-  /** An aggregate's other expressions see groups, though under the names of the scan's columns. */
-  private static boolean readsRows(SparkPlan plan, Expression expression) {
-    return !(plan instanceof HashAggregateExec) || expression instanceof AggregateExpression;
-  }
-
-  private static SparkPlan child(SparkPlan plan) {
-    return plan.children().head();
+  /** Spark would interpret such a stack, and so check a filter's conditions in another order. */
+  private boolean isTooWide(SparkPlan plan) {
+    return WholeStageCodegenExec.isTooManyFields(conf(), plan.schema())
+        || (!(plan instanceof ColumnarToRowExec) && isTooWide(plan.children().head()));
   }
 }

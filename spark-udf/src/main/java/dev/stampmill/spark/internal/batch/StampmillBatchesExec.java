@@ -1,5 +1,7 @@
 package dev.stampmill.spark.internal.batch;
 
+import static java.util.Collections.nCopies;
+
 import dev.stampmill.spark.internal.sql.ScalaLists;
 import dev.stampmill.spark.internal.sql.StampmillExpression;
 import java.io.Serial;
@@ -8,39 +10,59 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.expressions.ExprId;
-import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.SortOrder;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import scala.Option;
 import scala.collection.immutable.Seq;
 
 /**
- * Adds a column to its child's batches for each call; one that fails on bad rows is followed by a
- * column of their text. Like {@code CallExpression}, it stands in for a Scala case class. {@code
- * EXPLAIN} shows it by its name.
+ * Adds a column of outcomes to its child's batches for each call. Like {@code CallExpression}, it
+ * stands in for a Scala case class. {@code EXPLAIN} shows it by its name.
  */
 @SuppressWarnings({"unchecked", "serial"}) // Raised by what Scala's classes declare.
 public final class StampmillBatchesExec extends SparkPlan {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final Seq<NamedExpression> calls;
+  private final Seq<Expression> calls;
+  private final Seq<Attribute> outcomes;
   private final SparkPlan child;
 
   /** Public for Catalyst, which copies plans by reflection. */
-  public StampmillBatchesExec(Seq<NamedExpression> calls, SparkPlan child) {
+  public StampmillBatchesExec(Seq<Expression> calls, Seq<Attribute> outcomes, SparkPlan child) {
     this.calls = calls;
+    this.outcomes = outcomes;
     this.child = child;
   }
 
   @Override
   public Seq<Attribute> output() {
     List<Attribute> output = ScalaLists.toJava(child.output());
-    ScalaLists.toJava(calls).forEach(call -> output.add(call.toAttribute()));
+    output.addAll(ScalaLists.toJava(outcomes));
     return ScalaLists.toScala(output);
+  }
+
+  @Override
+  public AttributeSet producedAttributes() {
+    return AttributeSet.apply(ScalaLists.<Expression>toScala(ScalaLists.toJava(outcomes)));
+  }
+
+  /** Generated code calls a vector's methods directly if it knows the class. */
+  @Override
+  @SuppressWarnings("rawtypes") // The element is another Seq in each version of Scala.
+  public Option vectorTypes() {
+    List<String> classes =
+        child.vectorTypes().isDefined()
+            ? ScalaLists.toJava(child.vectorTypes().get())
+            : new ArrayList<>(nCopies(child.output().size(), ColumnVector.class.getName()));
+    classes.addAll(nCopies(outcomes.size(), OutcomeVector.class.getName()));
+    return Option.apply(ScalaLists.toScala(classes));
   }
 
   @Override
@@ -67,16 +89,13 @@ public final class StampmillBatchesExec extends SparkPlan {
   public RDD<ColumnarBatch> doExecuteColumnar() {
     List<ExprId> inputs =
         ScalaLists.toJava(child.output()).stream().map(Attribute::exprId).toList();
-    List<BatchParser.Column> columns = new ArrayList<>();
-    for (NamedExpression named : ScalaLists.toJava(calls)) {
-      if (((Alias) named).child() instanceof StampmillExpression call) {
-        int text = inputs.indexOf(((Attribute) call.children().head()).exprId());
-        columns.add(new BatchParser.Column(call.call(), text, call.dataType()));
-      }
-    }
+    List<BatchReader.Plan> plans =
+        ScalaLists.toJava(calls).stream()
+            .map(call -> BatchReader.Plan.of((StampmillExpression) call, inputs))
+            .toList();
     RDD<ColumnarBatch> batches = child.executeColumnar();
     return JavaRDD.fromRDD(batches, batches.elementClassTag())
-        .mapPartitions(each -> new BatchParser(each, columns), true)
+        .mapPartitions(each -> new ExtendedBatches(each, plans), true)
         .rdd();
   }
 
@@ -88,24 +107,24 @@ public final class StampmillBatchesExec extends SparkPlan {
   /** Overrides in Scala 2.12. */
   @SuppressWarnings("MissingOverride")
   public SparkPlan withNewChildrenInternal(scala.collection.IndexedSeq<SparkPlan> children) {
-    return new StampmillBatchesExec(calls, children.head());
+    return new StampmillBatchesExec(calls, outcomes, children.head());
   }
 
   /** Overrides in Scala 2.13. */
   @SuppressWarnings("MissingOverride")
   public SparkPlan withNewChildrenInternal(
       scala.collection.immutable.IndexedSeq<SparkPlan> children) {
-    return new StampmillBatchesExec(calls, children.head());
+    return new StampmillBatchesExec(calls, outcomes, children.head());
   }
 
   @Override
   public int productArity() {
-    return 2;
+    return 3;
   }
 
   @Override
   public Object productElement(int index) {
-    return List.of(calls, child).get(index);
+    return List.of(calls, outcomes, child).get(index);
   }
 
   @Override
@@ -117,6 +136,7 @@ public final class StampmillBatchesExec extends SparkPlan {
   public boolean equals(Object other) {
     return other instanceof StampmillBatchesExec plan
         && calls.equals(plan.calls)
+        && outcomes.equals(plan.outcomes)
         && child.equals(plan.child);
   }
 

@@ -7,8 +7,12 @@ import org.apache.spark.sql.catalyst.expressions.codegen.Block;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.IntegralType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -64,7 +68,7 @@ final class CallCode {
       ExprCode reference = argument(TextReader.REFERENCE_POSITION);
       add("%s.setReference(%s, %s);", evaluation, reference.isNull(), reference.value());
     }
-    String bytes = TextBytes.arguments(text.value());
+    String bytes = TextBytes.arguments(asString(text, arguments.get(0).dataType()));
     if (type instanceof StructType) {
       setBoxedResult(text.isNull() + " ? null : " + evaluation + ".readRow(" + bytes + ")");
     } else {
@@ -72,6 +76,30 @@ final class CallCode {
           "!" + text.isNull() + " && " + evaluation + ".read(" + bytes + ")",
           evaluation + (type instanceof DateType ? ".days()" : ".micros()"));
     }
+  }
+
+  /** Returns a variable that holds a string, binary or a number as a string. */
+  private String asString(ExprCode text, DataType textType) {
+    String value = text.value().toString();
+    if (textType instanceof StringType) {
+      return value;
+    }
+    String conversion;
+    if (textType instanceof BinaryType) {
+      conversion = "UTF8String.fromBytes(%s)".formatted(value);
+    } else if (textType instanceof IntegralType) {
+      conversion = "%s.numbers().ofWhole(%s)".formatted(evaluation, value);
+    } else {
+      String number =
+          textType instanceof DecimalType
+              ? value + ".toJavaBigDecimal()"
+              : CodeGenerator.boxedType(textType) + ".valueOf(" + value + ")";
+      conversion = "%s.of(%s)".formatted(NumberText.class.getName(), number);
+    }
+    String string = context.freshName("text");
+    add("UTF8String %s = null;", string);
+    add("if (!%s) { %s = %s; }", text.isNull(), string, conversion);
+    return string;
   }
 
   private void evaluate() {

@@ -44,13 +44,22 @@ public final class InferenceAggregate extends TypedImperativeAggregate<Inference
   @Override
   public InferenceState update(InferenceState state, InternalRow input) {
     SparkEvaluation evaluation = call.evaluation();
-    state.add(evaluation.evaluateToJava(evaluation.argumentValues(argumentArray, input)));
+    @Nullable Object[] values = evaluation.argumentValues(argumentArray, input);
+    try {
+      state.add(evaluation.evaluateToJava(values));
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(prettyName(), failure);
+    }
     return state;
   }
 
   @Override
   public InferenceState merge(InferenceState state, InferenceState other) {
-    state.merge(other);
+    try {
+      state.merge(other);
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(prettyName(), failure);
+    }
     return state;
   }
 
@@ -104,7 +113,7 @@ public final class InferenceAggregate extends TypedImperativeAggregate<Inference
 
   @Override
   public String prettyName() {
-    return call.site().name();
+    return call.name();
   }
 
   @Override
@@ -114,7 +123,7 @@ public final class InferenceAggregate extends TypedImperativeAggregate<Inference
 
   @Override
   public DataType dataType() {
-    return SparkTypes.toSpark(call.site().resultType());
+    return call.resultType();
   }
 
   @Override

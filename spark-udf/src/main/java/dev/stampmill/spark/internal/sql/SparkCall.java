@@ -4,6 +4,7 @@ import dev.stampmill.sql.CallSite;
 import dev.stampmill.sql.PerThread;
 import java.io.Serial;
 import java.io.Serializable;
+import org.apache.spark.sql.types.DataType;
 
 /**
  * A planned call, with its evaluation for each thread. The optimizer's copies of an expression
@@ -23,6 +24,21 @@ public final class SparkCall implements Serializable {
   /** The calling thread's evaluation. Generated code calls this. */
   public SparkEvaluation evaluation() {
     return evaluations.get();
+  }
+
+  /** An evaluation that nothing else uses. */
+  public SparkEvaluation newEvaluation() {
+    return new SparkEvaluation(site);
+  }
+
+  /** The function's name. */
+  public String name() {
+    return site.name();
+  }
+
+  /** The type of the result. */
+  public DataType resultType() {
+    return SparkTypes.toSpark(site.resultType());
   }
 
   CallSite site() {

@@ -22,6 +22,7 @@ public final class SparkEvaluation {
   private static final long SECONDS_PER_DAY = 86_400;
   private static final long MICROS_PER_SECOND = 1_000_000;
 
+  private final String function;
   private final SqlType[] types;
   private final boolean[] constant;
   private final boolean givesScalar;
@@ -30,33 +31,46 @@ public final class SparkEvaluation {
   private final @Nullable TextReader reader;
   private final @Nullable TextPrinter printer;
   private final TextBytes bytes = new TextBytes();
+  private final NumberText numbers = new NumberText();
 
   SparkEvaluation(CallSite site) {
+    function = site.name();
     types = site.types().toArray(SqlType[]::new);
     constant = site.constantPositions();
     givesScalar = site.resultType() instanceof Scalar;
     evaluation = site.newEvaluation();
     toSpark = SparkValues.toSpark(site.resultType());
-    reader = evaluation.directReader();
+    reader = evaluation.reader();
     printer = evaluation.directPrinter();
   }
 
   /** Gives the result for these arguments. */
   public @Nullable Object evaluate(@Nullable Object[] arguments) {
-    return toSpark.apply(evaluateToJava(arguments));
+    try {
+      return toSpark.apply(evaluateToJava(arguments));
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(function, failure);
+    }
   }
 
   /** Sets the reference time of the rows that follow. */
   public void setReference(boolean isNull, long epochMicros) {
-    reader()
-        .setReference(
-            isNull ? TextReader.NO_REFERENCE : Math.floorDiv(epochMicros, MICROS_PER_SECOND));
+    reader().setReference(isNull ? TextReader.NO_REFERENCE : epochSecond(epochMicros));
+  }
+
+  /** Gives the second in which one of Spark's timestamps lies. */
+  public static long epochSecond(long micros) {
+    return Math.floorDiv(micros, MICROS_PER_SECOND);
   }
 
   /** Reads text; after true, {@link #micros} or {@link #days} is its value. */
   public boolean read(@Nullable Object base, long address, int length) {
-    return reader()
-        .read(bytes.array(base, address, length), TextBytes.offset(base, address), length);
+    try {
+      return reader()
+          .read(bytes.array(base, address, length), TextBytes.offset(base, address), length);
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(function, failure);
+    }
   }
 
   /** The timestamp or time of day that was read. */
@@ -76,25 +90,43 @@ public final class SparkEvaluation {
 
   /** Reads text for a function that gives a row. */
   public @Nullable Object readRow(@Nullable Object base, long address, int length) {
-    return toSpark.apply(
-        reader()
-            .value(bytes.array(base, address, length), TextBytes.offset(base, address), length));
+    try {
+      return toSpark.apply(
+          reader()
+              .value(bytes.array(base, address, length), TextBytes.offset(base, address), length));
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(function, failure);
+    }
   }
 
   /** Prints a timestamp, given in microseconds, or a date, given in days. */
   public UTF8String print(long value) {
     TextPrinter text = Objects.requireNonNull(printer);
-    return UTF8String.fromBytes(
-        types[0] == Scalar.DATE
-            ? text.print(value * SECONDS_PER_DAY, 0)
-            : text.print(
-                Math.floorDiv(value, MICROS_PER_SECOND),
-                (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));
+    try {
+      return UTF8String.fromBytes(
+          types[0] == Scalar.DATE
+              ? text.print(value * SECONDS_PER_DAY, 0)
+              : text.print(
+                  Math.floorDiv(value, MICROS_PER_SECOND),
+                  (int) Math.floorMod(value, MICROS_PER_SECOND) * 1000));
+    } catch (RuntimeException failure) {
+      throw SparkErrors.translate(function, failure);
+    }
   }
 
-  /** Whether {@link #parser} gives the call's result for a whole column of its text. */
+  /** Whether a column's values and errors are all that the call's results need. */
   public boolean readsColumns() {
-    return reader != null && types.length <= TextReader.REFERENCE_POSITION && givesScalar;
+    return reader != null && (givesScalar || !reader.failsOnBadRows());
+  }
+
+  /** Whether the pattern that matches can differ from row to row. */
+  public boolean hasAlternatives() {
+    return reader().hasAlternatives();
+  }
+
+  /** Gives whole numbers as text. */
+  public NumberText numbers() {
+    return numbers;
   }
 
   /** Whether a row that the parser refuses fails the query. */

@@ -23,7 +23,7 @@ public final class StampmillExpression extends CallExpression<SparkCall> {
   public StampmillExpression(SparkCall call, Seq<Expression> arguments) {
     super(call, arguments);
     this.argumentArray = ScalaLists.toJava(arguments).toArray(Expression[]::new);
-    this.dataType = SparkTypes.toSpark(call.site().resultType());
+    this.dataType = call.resultType();
   }
 
   /** The planned call. */
@@ -59,7 +59,7 @@ public final class StampmillExpression extends CallExpression<SparkCall> {
 
   @Override
   public String prettyName() {
-    return call.site().name();
+    return call.name();
   }
 
   @Override
@@ -71,6 +71,7 @@ public final class StampmillExpression extends CallExpression<SparkCall> {
 
   @Override
   protected Expression withArguments(Seq<Expression> others) {
-    return new StampmillExpression(call, others);
+    return new StampmillExpression(
+        CallPlanner.withNewConstants(call, ScalaLists.toJava(others)), others);
   }
 }
