@@ -122,7 +122,8 @@
             </goals>
             <configuration>
               <groups>columns</groups>
-              <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector -Dstampmill.vector.bits=256</argLine>
+              <!-- As on AVX2, where the processor has more. Other architectures lack that flag. -->
+              <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector -Dstampmill.vector.bits=256 -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
               <reportNameSuffix>vectors-of-256-bits</reportNameSuffix>
             </configuration>
           </execution>
@@ -140,14 +141,14 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <id>vectors-by-trial</id>
+                <id>vectors-by-timing</id>
                 <goals>
                   <goal>test</goal>
                 </goals>
                 <configuration>
                   <groups>columns</groups>
                   <argLine>${test.jvm.arguments} --add-modules jdk.incubator.vector</argLine>
-                  <reportNameSuffix>vectors-by-trial</reportNameSuffix>
+                  <reportNameSuffix>vectors-by-timing</reportNameSuffix>
                 </configuration>
               </execution>
               <execution>

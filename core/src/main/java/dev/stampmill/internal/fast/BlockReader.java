@@ -2,7 +2,7 @@ package dev.stampmill.internal.fast;
 
 /** Reads rows of a column with one layout, 64 at a time. It belongs to one thread. */
 public final class BlockReader {
-  private final long[] words = new long[Vectors.isAvailable() ? Lanes.WORDS : 0];
+  private final Workspace workspace = new Workspace();
 
   /**
    * Reads up to 64 rows from a multiple of 64, and returns a bit for each that the layout fitted.
@@ -13,8 +13,8 @@ public final class BlockReader {
     Kernel kernel = reader.kernel();
     VectorPath vectors = kernel.vectors;
     long rows =
-        vectors != null && count == Lanes.ROWS
-            ? vectors.parse(batch.data, batch.offsets, first, batch.micros, words)
+        vectors != null && count == VectorKernel.ROWS
+            ? vectors.parse(batch, first, workspace)
             : kernel.parse(batch.data, batch.offsets, first, count, batch.micros);
     return reader.adjust(batch, first, rows & wanted);
   }

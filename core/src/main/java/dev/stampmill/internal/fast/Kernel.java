@@ -17,9 +17,9 @@ public abstract class Kernel {
 
   Kernel(Layout layout) {
     this.layout = layout;
-    // Lanes take names of three letters only; longer ones seldom fill 64 rows with one layout.
-    boolean fitsLanes = !layout.date().monthEnding().place().exists();
-    vectors = fitsLanes && Vectors.isAvailable() ? new VectorPath(this) : null;
+    // Vectors take names of three letters only; longer ones seldom fill 64 rows with one layout.
+    boolean fitsVectors = !layout.date().monthEnding().place().exists();
+    vectors = fitsVectors && Vectors.isAvailable() ? new VectorPath(this) : null;
   }
 
   static Kernel of(Layout layout) {
@@ -42,6 +42,9 @@ public abstract class Kernel {
    */
   abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
 
+  /** Tells whether all rows have the layout's length. A loop over them then checks bounds once. */
+  abstract boolean haveItsLength(int[] offsets, int first, int count);
+
   /** Returns those of the chosen rows of 64 whose first two words have the layout's shape. */
   abstract long keepLikely(byte[] data, int[] offsets, int first, long chosen);
 
@@ -49,8 +52,8 @@ public abstract class Kernel {
   abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);
 
   /**
-   * Copies those of 64 rows that have the layout's length into the words that {@link Lanes} take,
-   * and returns a bit for each.
+   * Copies those of 64 rows that have the layout's length into {@link Workspace#words}, and returns
+   * a bit for each.
    */
-  abstract long gather(byte[] data, int[] offsets, int first, long[] words);
+  abstract long gather(byte[] data, int[] offsets, int first, boolean allOfItsLength, long[] words);
 }

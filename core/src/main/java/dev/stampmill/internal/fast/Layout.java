@@ -73,6 +73,11 @@ public record Layout(
     boolean exists() {
       return word.exists();
     }
+
+    /** Returns the largest value that the digits here may have. */
+    int most() {
+      return Byte.MAX_VALUE - (int) (word.pairCeilings() >>> shift & 0xFF);
+    }
   }
 
   /**

@@ -1,78 +1,107 @@
 package dev.stampmill.internal.fast;
 
+import static dev.stampmill.internal.fast.VectorKernel.IDLE;
+import static dev.stampmill.internal.fast.VectorKernel.ROWS;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one kernel's rows with vectors, once that has proved to be the faster way.
  *
  * <p>Vector code is a hundred times slower until it is compiled, and stays so where the compiler
- * gives up on it. So it is timed against the kernel, ever more rarely, until it wins, and idle
- * calls make it hot meanwhile. Threads share this and may lose counts, which only moves a trial.
+ * gives up on it. So now and then both ways read the same rows, each from the text to the values,
+ * until the vectors clearly win; idle calls get their code compiled meanwhile. Threads share this
+ * and may lose counts, which only moves a comparison.
  */
 final class VectorPath {
-  /** The calls before the first trial: a layout of fewer than a million rows never pays for one. */
-  private static final int FIRST_TRIAL = 1 << 14;
+  /** The calls before the first comparison: a layout of under a million rows never pays for one. */
+  private static final int FIRST_COMPARISON = 1 << 14;
 
-  private static final int IDLE_CALLS = 200;
+  private static final int IDLE_CALLS = 400;
 
-  /** Trials are this part of all calls apart. */
-  private static final int SPACING = 32;
+  /** Comparisons are this part of all calls so far apart. */
+  private static final int SPACING = 16;
+
+  private static final int RUNS = 32;
+
+  /** Vectors that take this many times the scalar time are not compiled yet. */
+  private static final int NOT_COMPILED = 30;
+
+  /** The share of the scalar time that vectors must stay under. */
+  private static final double CLEAR_WIN = 0.85;
 
   private final Kernel kernel;
-  private @Nullable Lanes candidate;
-  private @Nullable Lanes proven;
+  private @Nullable VectorKernel candidate;
+  private @Nullable VectorKernel chosen;
   private long calls;
-  private long nextTrial = Vectors.FORCED_BITS == null ? FIRST_TRIAL : 0;
+  private long nextComparison = Vectors.FORCED_BITS == null ? FIRST_COMPARISON : 0;
   private long fastestScalar = Long.MAX_VALUE;
 
   VectorPath(Kernel kernel) {
     this.kernel = kernel;
   }
 
-  /**
-   * Does what {@link Kernel#parse(byte[], int[], int, int, long[])} does for 64 rows.
-   *
-   * @param words the caller's room for {@link Lanes#WORDS} numbers
-   */
-  long parse(byte[] data, int[] offsets, int first, long[] micros, long[] words) {
-    Lanes lanes = proven;
-    if (lanes == null && ++calls < nextTrial) {
-      return kernel.parse(data, offsets, first, Lanes.ROWS, micros);
+  /** Does what {@link Kernel#parse(byte[], int[], int, int, long[])} does for 64 rows. */
+  long parse(Batch batch, int first, Workspace workspace) {
+    VectorKernel vectors = chosen;
+    if (vectors != null) {
+      return parseWith(vectors, batch, first, workspace);
     }
-    if (lanes == null) {
-      return trial(data, offsets, first, micros, words);
-    }
-    long rows = kernel.gather(data, offsets, first, words);
-    return rows & lanes.convert(words, micros, first);
+    return ++calls < nextComparison ? parseScalar(batch, first) : compare(batch, first, workspace);
   }
 
-  boolean isProven() {
-    return proven != null;
+  boolean usesVectors() {
+    return chosen != null;
   }
 
-  private long trial(byte[] data, int[] offsets, int first, long[] micros, long[] words) {
-    Lanes lanes = candidate != null ? candidate : Vectors.newLanes(kernel.layout);
-    candidate = lanes;
-    long start = System.nanoTime();
-    long rows = kernel.parse(data, offsets, first, Lanes.ROWS, micros);
-    if (lanes == null) {
-      nextTrial = Long.MAX_VALUE;
-      return rows;
+  private long parseScalar(Batch batch, int first) {
+    return kernel.parse(batch.data, batch.offsets, first, ROWS, batch.micros);
+  }
+
+  private long parseWith(VectorKernel vectors, Batch batch, int first, Workspace workspace) {
+    boolean allOfItsLength = vectors.haveItsLength(batch.offsets, first);
+    return kernel.gather(batch.data, batch.offsets, first, allOfItsLength, workspace.words)
+        & vectors.convert(workspace, batch.micros, first);
+  }
+
+  private long compare(Batch batch, int first, Workspace workspace) {
+    VectorKernel vectors = candidate != null ? candidate : Vectors.newKernel(kernel.layout);
+    candidate = vectors;
+    if (vectors == null) {
+      nextComparison = Long.MAX_VALUE;
+      return parseScalar(batch, first);
     }
-    fastestScalar = Math.min(fastestScalar, System.nanoTime() - start);
+    if (Vectors.FORCED_BITS != null) {
+      chosen = vectors;
+      return parseWith(vectors, batch, first, workspace);
+    }
+    boolean allOfItsLength = kernel.haveItsLength(batch.offsets, first, ROWS);
     for (int i = 0; i < IDLE_CALLS; i++) {
-      lanes.convert(words, micros, Lanes.IDLE);
+      vectors.haveItsLength(batch.offsets, IDLE);
+      kernel.gather(batch.data, batch.offsets, first, allOfItsLength, workspace.words);
+      vectors.convert(workspace, batch.micros, IDLE);
     }
-    // Gathering is not timed: it is a small part, and compiled only once it is used.
-    rows = kernel.gather(data, offsets, first, words);
-    // The first call brings the code into the processor's caches.
-    lanes.convert(words, micros, first);
-    start = System.nanoTime();
-    rows &= lanes.convert(words, micros, first);
-    if (System.nanoTime() - start < fastestScalar || Vectors.FORCED_BITS != null) {
-      proven = lanes;
+    if (wins(vectors, batch, first, workspace)) {
+      chosen = vectors;
     }
-    nextTrial = calls + calls / SPACING;
-    return rows;
+    nextComparison = calls + calls / SPACING;
+    return parseScalar(batch, first);
+  }
+
+  /** Goes by each way's best run, in which its code and the rows were in the caches. */
+  private boolean wins(VectorKernel vectors, Batch batch, int first, Workspace workspace) {
+    long fastestVector = Long.MAX_VALUE;
+    for (int run = 0; run < RUNS; run++) {
+      long start = System.nanoTime();
+      parseScalar(batch, first);
+      long between = System.nanoTime();
+      parseWith(vectors, batch, first, workspace);
+      fastestVector = Math.min(fastestVector, System.nanoTime() - between);
+      fastestScalar = Math.min(fastestScalar, between - start);
+      if (fastestVector > NOT_COMPILED * fastestScalar) {
+        return false;
+      }
+    }
+    return fastestVector < CLEAR_WIN * fastestScalar;
   }
 }

@@ -17,14 +17,15 @@ final class Vectors {
     return AVAILABLE;
   }
 
-  /** Returns null where lanes cannot win, or cannot be made. */
-  static @Nullable Lanes newLanes(Layout layout) {
+  /** Returns null where vectors cannot win, or their kernel cannot be made. */
+  static @Nullable VectorKernel newKernel(Layout layout) {
     try {
       if (FORCED_BITS == null
           && !(Boolean) load("VectorWidth").getDeclaredMethod("pays").invoke(null)) {
         return null;
       }
-      return (Lanes) ClassCopies.newInstance(MethodHandles.lookup(), load("VectorLanes"), layout);
+      return (VectorKernel)
+          ClassCopies.newInstance(MethodHandles.lookup(), load("LaneKernel"), layout);
     } catch (ReflectiveOperationException | LinkageError e) {
       // The API is incubating: on a JDK that has changed it, the scalar path serves.
       return null;

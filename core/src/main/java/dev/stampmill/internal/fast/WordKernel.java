@@ -51,7 +51,7 @@ final class WordKernel extends Kernel {
 
   @Override
   long parse(byte[] data, int[] offsets, int first, int count, long[] micros) {
-    if (!areEven(offsets, first, count)) {
+    if (!haveItsLength(offsets, first, count)) {
       return parseChosen(data, offsets, first, rowsOfLength(offsets, first, count), micros);
     }
     long misses = 0;
@@ -62,8 +62,8 @@ final class WordKernel extends Kernel {
     return ~misses & (-1L >>> -count);
   }
 
-  /** Tells whether all rows have the layout's length. A loop over them then checks bounds once. */
-  private boolean areEven(int[] offsets, int first, int count) {
+  @Override
+  boolean haveItsLength(int[] offsets, int first, int count) {
     int excess = 0;
     for (int row = first; row < first + count; row++) {
       excess |= offsets[row + 1] - offsets[row] - layout().length();
@@ -121,15 +121,16 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  long gather(byte[] data, int[] offsets, int first, long[] words) {
-    if (areEven(offsets, first, Lanes.ROWS)) {
+  long gather(byte[] data, int[] offsets, int first, boolean allOfItsLength, long[] words) {
+    if (allOfItsLength) {
       int start = offsets[first];
-      for (int i = 0; i < Lanes.ROWS; i++) {
+      for (int i = 0; i < VectorKernel.ROWS; i++) {
         copy(data, start + i * layout().length(), words, i);
       }
       return -1;
     }
-    return gatherChosen(data, offsets, first, rowsOfLength(offsets, first, Lanes.ROWS), words);
+    return gatherChosen(
+        data, offsets, first, rowsOfLength(offsets, first, VectorKernel.ROWS), words);
   }
 
   private long gatherChosen(byte[] data, int[] offsets, int first, long chosen, long[] words) {
@@ -150,16 +151,16 @@ final class WordKernel extends Kernel {
     copy(loads.sixth(), data, at, words, row);
     Layout.Date date = layout().date();
     if (date.monthName().exists()) {
-      words[Lanes.MONTHS + row] = ShortNames.month(bytes(date.monthName(), data, at));
+      words[Workspace.MONTHS + row] = ShortNames.month(bytes(date.monthName(), data, at));
     }
     if (date.weekdayName().exists()) {
-      words[Lanes.WEEKDAYS + row] = ShortNames.weekday(bytes(date.weekdayName(), data, at));
+      words[Workspace.WEEKDAYS + row] = ShortNames.weekday(bytes(date.weekdayName(), data, at));
     }
   }
 
   private static void copy(Word word, byte[] data, int at, long[] words, int row) {
     if (word.exists()) {
-      words[word.index() * Lanes.ROWS + row] = Words.getLong(data, at + word.at());
+      words[word.index() * VectorKernel.ROWS + row] = Words.getLong(data, at + word.at());
     }
   }
 

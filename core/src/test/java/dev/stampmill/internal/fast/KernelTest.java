@@ -24,23 +24,26 @@ class KernelTest {
   }
 
   @Test
-  void aColumnGetsTheSameAnswersBeforeDuringAndAfterTheTrialsOfVectors() {
+  void aColumnGetsTheSameAnswersBeforeDuringAndAfterVectorsAreTimed() {
     String good = "1970-01-02 00:00:01";
     Kernel kernel = Kernel.of(learn("%F %T", good));
     byte[] data = Utf8.bytes(good.repeat(62) + "1970-02-30 00:00:01" + good);
     int[] offsets = IntStream.rangeClosed(0, 64).map(row -> row * good.length()).toArray();
-    long[] words = new long[Lanes.WORDS];
+    Batch batch = new Batch();
+    batch.data = data;
+    batch.offsets = offsets;
+    Workspace workspace = new Workspace();
     VectorPath path = new VectorPath(kernel);
     boolean forced = Vectors.FORCED_BITS != null;
 
     for (int call = 0; call < (forced ? 3 : 100_000); call++) {
-      long[] micros = new long[64];
-      assertThat(path.parse(data, offsets, 0, micros, words)).isEqualTo(~(1L << 62));
-      assertThat(micros[63]).isEqualTo(86_401_000_000L);
+      batch.micros = new long[64];
+      assertThat(path.parse(batch, 0, workspace)).isEqualTo(~(1L << 62));
+      assertThat(batch.micros[63]).isEqualTo(86_401_000_000L);
     }
     // Unforced and with the module, it depends on the clock.
     if (forced || !Vectors.isAvailable()) {
-      assertThat(path.isProven()).isEqualTo(forced);
+      assertThat(path.usesVectors()).isEqualTo(forced);
     }
   }
 

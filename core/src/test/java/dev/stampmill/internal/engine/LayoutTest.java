@@ -30,7 +30,7 @@ import net.jqwik.api.Tag;
 
 /** The learnt layouts, row by row and in columns, against the general parser and java.time. */
 @Tag("columns")
-class FastPathTest {
+class LayoutTest {
   private static final int ROWS = 1500;
   private static final String NOISE = "0123456789012369 +-,.:/TZaApPmMS\t\u00a0é";
 
