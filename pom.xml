@@ -164,6 +164,8 @@
             <compilerArgs>
               <!-- The engines' jars name missing paths and annotations, which is not ours to mend. -->
               <arg>-Xlint:all,-processing,-path,-classfile</arg>
+              <!-- Otherwise each concatenation generates classes when it first runs, which slows the command's start. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>
             </compilerArgs>

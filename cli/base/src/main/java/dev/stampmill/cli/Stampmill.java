@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%n\"stampmill COMMAND --help\" shows a command's flags."
     })
 public final class Stampmill {
-  /** The name of the command that runs on Flink. */
+  /** The name of the command whose class path has Flink. */
   public static final String NORMALIZE = "normalize";
 
   /** Its line in the help. */
@@ -69,14 +69,17 @@ public final class Stampmill {
    * @param engineCommands the picocli commands whose engine is on this class path
    */
   public static int run(Terminal terminal, String[] arguments, Object... engineCommands) {
+    // Looking for Groovy would open every jar, and no flag has a type of java.sql or java.time.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new Stampmill());
     for (Object command : engineCommands) {
       line.addSubcommand(command);
     }
-    listIfAbsent(line, NORMALIZE, NORMALIZE_SUMMARY);
-    line.addSubcommand(new ParseCommand(terminal));
-    line.addSubcommand(new InferCommand(terminal));
-    listIfAbsent(line, SQL, SQL_SUMMARY);
+    // Describing the other commands would slow the start of this one.
+    if (arguments.length == 0 || !line.getSubcommands().containsKey(arguments[0])) {
+      addOtherCommands(line, terminal);
+    }
     line.getSubcommands().values().stream()
         .map(CommandLine::getCommandSpec)
         .filter(command -> !command.name().equals(SQL))
@@ -93,6 +96,13 @@ public final class Stampmill {
     int exitCode = line.execute(arguments);
     terminal.err().flush();
     return terminal.out().checkError() ? ExitCode.SOFTWARE : exitCode;
+  }
+
+  private static void addOtherCommands(CommandLine line, Terminal terminal) {
+    listIfAbsent(line, NORMALIZE, NORMALIZE_SUMMARY);
+    line.addSubcommand(new ParseCommand(terminal));
+    line.addSubcommand(new InferCommand(terminal));
+    listIfAbsent(line, SQL, SQL_SUMMARY);
   }
 
   /** The help lists every command, though the launcher starts another program for some. */

@@ -80,6 +80,7 @@ public final class NormalizeCommand implements Callable<Integer> {
     int exitCode = flags.out == null && !flags.needsFlink() ? filter(request) : write(request);
     if (exitCode == ExitCode.OK && flags.cluster == null && !flags.follow) {
       ClassCache.save(terminal);
+      ClassCache.saveThoseOf(Rehearsal.class, terminal);
     }
     return exitCode;
   }

@@ -71,7 +71,8 @@ final class NormalizeFlags {
 
   @Option(
       names = "--follow",
-      description = "Keep reading new lines, files and messages until Ctrl-C. With --out, the same command resumes.")
+      description =
+          "Keep reading new lines, files and messages until Ctrl-C. With --out, the same command resumes.")
   boolean follow;
 
   @Option(

@@ -1,18 +1,7 @@
 package dev.stampmill.cli.normalize;
 
-import static dev.stampmill.cli.normalize.Normalize.await;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Pipe;
-import java.nio.channels.Channels;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.Future;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import dev.stampmill.cli.Terminal;
-import dev.stampmill.cli.Stampmill;
 import static dev.stampmill.cli.normalize.Normalize.PATTERN;
+import static dev.stampmill.cli.normalize.Normalize.await;
 import static dev.stampmill.cli.normalize.Normalize.lines;
 import static dev.stampmill.cli.normalize.Normalize.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,12 +9,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.stampmill.cli.Run;
+import dev.stampmill.cli.Stampmill;
+import dev.stampmill.cli.Terminal;
 import dev.stampmill.cli.normalize.run.StopSignal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,7 +89,8 @@ class FilterTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     StopSignal stop = new StopSignal();
-    Future<Integer> exitCode = start(InputStream.nullInputStream(), out, err, stop, log, "--follow");
+    Future<Integer> exitCode =
+        start(InputStream.nullInputStream(), out, err, stop, log, "--follow");
     await("the first rows", () -> out.toString(UTF_8).contains("row 18"));
 
     Files.write(log, lines(20, 30), StandardOpenOption.APPEND);

@@ -1,13 +1,12 @@
 package dev.stampmill.cli.normalize.direct;
 
-import org.jspecify.annotations.Nullable;
 import dev.stampmill.cli.normalize.output.RowWriters;
 import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.log.LogSummary;
 import dev.stampmill.logs.ErrorRate;
-import dev.stampmill.logs.LogReader;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Copies rows from readers to writers on any number of threads, and counts them all. */
 final class Tally {
@@ -41,8 +40,7 @@ final class Tally {
     }
   }
 
-  private boolean copyBatch(Rows reader, RowWriters writers, LogSummary batch)
-      throws IOException {
+  private boolean copyBatch(Rows reader, RowWriters writers, LogSummary batch) throws IOException {
     for (int count = 0; count < rowsInBatch; count++) {
       LogRow row = reader.next();
       if (row == null) {

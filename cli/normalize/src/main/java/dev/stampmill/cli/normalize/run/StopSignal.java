@@ -1,9 +1,7 @@
 package dev.stampmill.cli.normalize.run;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -25,11 +23,14 @@ public final class StopSignal {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
-      MethodHandle onSignal =
-          MethodHandles.lookup().bind(stop, "onSignal", MethodType.methodType(void.class));
+      InvocationHandler onSignal =
+          (self, method, arguments) -> {
+            stop.onSignal();
+            return null;
+          };
       Object proxy =
-          MethodHandleProxies.asInterfaceInstance(
-              handler, MethodHandles.dropArguments(onSignal, 0, signal));
+          Proxy.newProxyInstance(
+              StopSignal.class.getClassLoader(), new Class<?>[] {handler}, onSignal);
       for (String name : List.of("INT", "TERM")) {
         Object which = signal.getConstructor(String.class).newInstance(name);
         signal.getMethod("handle", signal, handler).invoke(null, which, proxy);
@@ -51,7 +52,7 @@ public final class StopSignal {
     return requested;
   }
 
-  void onSignal() {
+  private void onSignal() {
     if (!request() || !awaited) {
       System.exit(EXIT_INTERRUPTED);
     }
