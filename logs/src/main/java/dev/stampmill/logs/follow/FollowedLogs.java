@@ -39,8 +39,9 @@ public record FollowedLogs(
     return options.withDefault("unreadable", "dead_letter");
   }
 
-  long quietMillis() {
-    return config.options().get("quiet_time").map(Duration::parse).orElse(QUIET_TIME).toMillis();
+  /** Returns how long a log stands still before its last multi-line event is closed. */
+  public Duration quietTime() {
+    return config.options().get("quiet_time").map(Duration::parse).orElse(QUIET_TIME);
   }
 
   /** Lists the files by path. One input that is missing or fails does not hide the others. */

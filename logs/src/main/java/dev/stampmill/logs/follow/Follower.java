@@ -116,12 +116,10 @@ public final class Follower {
     Map<String, InputFile> files = list();
     Map<String, InputFile> changed = new HashMap<>(files);
     List<KnownLog> left = new ArrayList<>();
-    List<KnownLog> sought = new ArrayList<>();
+    boolean seeking = false;
     for (KnownLog log : known.all()) {
       if (log.isMissing()) {
-        if (isSought(log)) {
-          sought.add(log);
-        }
+        seeking |= isSought(log);
         continue;
       }
       String path = log.file().path();
@@ -138,10 +136,11 @@ public final class Follower {
         changed.put(path, file);
       }
     }
-    if (!changed.isEmpty() || !left.isEmpty() || !sought.isEmpty()) {
+    if (!changed.isEmpty() || !left.isEmpty() || seeking) {
       Recognition recognition = new Recognition(inputs, known, now);
       recognition.examine(changed.values(), left);
-      left.stream().filter(KnownLog::isMissing).forEach(sought::add);
+      List<KnownLog> sought =
+          known.all().stream().filter(log -> log.isMissing() && isSought(log)).toList();
       recognition.searchBeside(sought, files::containsKey);
       known.changed = true;
     }

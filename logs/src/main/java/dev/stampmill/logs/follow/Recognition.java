@@ -196,7 +196,7 @@ final class Recognition {
       copy = copy || (!other.isMissing() && holdsAllOf(other, extent.fingerprint()));
     }
     boolean halfWritten =
-        extent.damage() != null && now - file.modifiedMillis() < inputs.quietMillis();
+        extent.damage() != null && now - file.modifiedMillis() < inputs.quietTime().toMillis();
     if (!copy
         && halfWritten
         && (beside != null || similar.stream().anyMatch(KnownLog::isMissing))) {
@@ -223,6 +223,7 @@ final class Recognition {
       forget(knownCopy);
     }
     if (original != null && !copy) {
+      keepSearchingBeside(original.seen);
       place(original, content, home);
       return;
     }
@@ -241,6 +242,17 @@ final class Recognition {
     log.rotated = beside != null || takesOver;
     if (truncated != null) {
       truncated.leaveTo(log);
+    }
+  }
+
+  /**
+   * A log may be found again while a later generation is in the midst of a rename. An empty log
+   * that is missing from the same place keeps the search going for the next few polls.
+   */
+  private void keepSearchingBeside(Sighting seen) {
+    if (!seen.isRotatedName(seen.file().path())) {
+      Sighting empty = new Sighting(seen.file(), seen.home(), Packing.PLAIN, Fingerprint.EMPTY);
+      known.add(false, empty).missingSince = now;
     }
   }
 

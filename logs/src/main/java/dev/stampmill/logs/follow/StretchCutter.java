@@ -32,7 +32,7 @@ final class StretchCutter {
   StretchCutter(FollowedLogs inputs, Consumer<String> warnings) {
     this.inputs = inputs;
     this.warnings = warnings;
-    quietMillis = inputs.quietMillis();
+    quietMillis = inputs.quietTime().toMillis();
   }
 
   /** Adds the log's new stretches, and sets when it is due again if it does not change. */
