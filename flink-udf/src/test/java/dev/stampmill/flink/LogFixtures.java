@@ -5,15 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.flink.api.common.serialization.SimpleStringEncoder;
 import org.apache.flink.configuration.Configuration;
@@ -65,6 +67,20 @@ final class LogFixtures {
     return paths;
   }
 
+  /** Returns lines in {@code %F %T}, a second apart, from the start of a day. */
+  static String numbered(String name, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int number = from; number < to; number++) {
+      String time = Instant.ofEpochSecond(1_614_816_000L + number).toString();
+      text.append(time.replace('T', ' '), 0, 19).append(" " + name + " line " + number + "\n");
+    }
+    return text.toString();
+  }
+
+  static void append(Path file, String text) throws IOException {
+    Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
   static Path gzip(Path file, String text) throws IOException {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(text.getBytes(UTF_8));
@@ -90,9 +106,12 @@ final class LogFixtures {
   /** Returns the lines that a file sink has committed. */
   static List<String> committed(Path folder) throws IOException {
     List<String> lines = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(f -> f.getFileName().toString().startsWith("part-")).toList()) {
-        lines.addAll(Files.readAllLines(file));
+    // Unlike Files.walk, this does not mind a running sink that renames its files.
+    for (File file : folder.toFile().listFiles()) {
+      if (file.isDirectory()) {
+        lines.addAll(committed(file.toPath()));
+      } else if (file.getName().startsWith("part-")) {
+        lines.addAll(Files.readAllLines(file.toPath()));
       }
     }
     return lines;

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The table format on the filesystem connector. */
+/** The table format on the filesystem connector, and the manual's SQL. */
 @Timeout(180)
 class LogFormatTest {
   private static final String PATTERN = "'stampmill.pattern' = '%F %T'";

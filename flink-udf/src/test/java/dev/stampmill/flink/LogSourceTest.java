@@ -14,6 +14,7 @@ import dev.stampmill.PatternException;
 import dev.stampmill.flink.internal.log.LogInputs;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogSummary;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,8 @@ import org.apache.flink.util.CloseableIterator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(180)
 @SuppressWarnings("try") // Flink's close() declares Exception.
@@ -229,22 +232,31 @@ class LogSourceTest {
     assertThat(list("/b[1].txt", "/_c.log")).containsExactly("_c.log", "b[1].txt");
   }
 
-  private List<String> list(String... inputs) {
-    LogInputs files = new LogInputs(Arrays.stream(inputs).map(input -> logs + input).toList());
-    files.exclude(logs + "/out");
-    return files.list().stream()
-        .map(file -> logs.relativize(Path.of(file.source())).toString())
+  private List<String> list(String... inputs) throws IOException {
+    List<String> paths = Arrays.stream(inputs).map(input -> logs + input).toList();
+    return sources(new LogInputs(paths, List.of(logs + "/out"), Map.of())).stream()
+        .map(source -> logs.relativize(Path.of(source)).toString())
+        .sorted()
         .toList();
   }
 
-  @Test
-  void sourcesAreSpelledAsGiven() {
-    assertThat(List.of("pom.xml", "./pom.xml", "po?.xml", "./po?.xml", "../docs/log*.md"))
-        .map(input -> new LogInputs(List.of(input)).list().get(0).source())
-        .containsExactly("pom.xml", "./pom.xml", "pom.xml", "./pom.xml", "../docs/logs.md");
-    assertThat(new LogInputs(List.of("../docs/")).list())
-        .extracting(LogInputs.InputFile::source)
-        .contains("../docs/logs.md");
+  private static List<String> sources(LogInputs inputs) throws IOException {
+    return inputs.list(false).stream()
+        .map(file -> inputs.sourceOf(new org.apache.flink.core.fs.Path(file.path())))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pom.xml, pom.xml",
+    "./pom.xml, ./pom.xml",
+    "po?.xml, pom.xml",
+    "./po?.xml, ./pom.xml",
+    "../docs/log*.md, ../docs/logs.md",
+    "../docs/, ../docs/logs.md"
+  })
+  void sourcesAreSpelledAsGiven(String input, String source) throws IOException {
+    assertThat(sources(new LogInputs(List.of(input), List.of(), Map.of()))).contains(source);
   }
 
   @Test

@@ -1,32 +1,35 @@
 package dev.stampmill.flink.internal.log;
 
+import dev.stampmill.log.LogRow;
+import dev.stampmill.log.LogSummary;
 import dev.stampmill.logs.ErrorRate;
 import dev.stampmill.logs.ErrorRateException;
+import dev.stampmill.logs.ErrorTally;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 
 /** Fails the job for good at {@code max_error_rate}: a restart would meet the same rows. */
-final class ErrorRateJudge {
-  private final ErrorRate limit;
-  private long rows;
-  private long deadLetters;
+public final class ErrorRateJudge {
+  private final ErrorTally tally;
 
-  ErrorRateJudge(ErrorRate limit) {
-    this.limit = limit;
+  public ErrorRateJudge(ErrorRate limit) {
+    tally = new ErrorTally(limit);
   }
 
-  void add(long moreRows, long moreDeadLetters) {
-    rows += moreRows;
-    deadLetters += moreDeadLetters;
-    check(false);
+  public void add(LogRow row) {
+    withoutRestart(() -> tally.add(row));
   }
 
-  void finish() {
-    check(true);
+  void add(LogSummary rows) {
+    withoutRestart(() -> tally.add(rows.events(), rows.faults()));
   }
 
-  private void check(boolean atEnd) {
+  public void finish() {
+    withoutRestart(tally::finish);
+  }
+
+  private static void withoutRestart(Runnable judgement) {
     try {
-      limit.check(rows, deadLetters, atEnd);
+      judgement.run();
     } catch (ErrorRateException e) {
       throw new SuppressRestartsException(e);
     }

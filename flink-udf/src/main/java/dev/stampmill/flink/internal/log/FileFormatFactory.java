@@ -31,10 +31,10 @@ public final class FileFormatFactory extends LogFormatFactory implements BulkRea
     @Override
     public BulkFormat<RowData, FileSourceSplit> createRuntimeDecoder(
         DynamicTableSource.Context context, DataType physicalType, int[][] projection) {
-      RowConverter converter = table.converter(physicalType, projection);
+      TableRows converter = table.converter(physicalType, projection);
       return new LogFileFormat<>(
           config,
-          SourceNames.PLAIN,
+          LogInputs.none(),
           converter,
           LogTable.type(context, physicalType, projection),
           splittable,

@@ -6,7 +6,6 @@ import dev.stampmill.log.LogRow;
 import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogReader;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
@@ -27,28 +26,22 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
   private static final int BATCH_ROWS = 2048;
   private static final int BATCH_BYTES = 1 << 19;
 
-  /** Copies what is wanted out of a reader's row. */
-  @FunctionalInterface
-  interface Converter<T> extends Serializable {
-    T convert(LogRow row);
-  }
-
   private final LogConfig config;
-  private final SourceNames names;
-  private final Converter<T> converter;
+  private final LogInputs inputs;
+  private final RowConverter<T> converter;
   private final TypeInformation<T> type;
   private final boolean splittable;
   private final boolean judgesErrorRate;
 
   LogFileFormat(
       LogConfig config,
-      SourceNames names,
-      Converter<T> converter,
+      LogInputs inputs,
+      RowConverter<T> converter,
       TypeInformation<T> type,
       boolean splittable,
       boolean judgesErrorRate) {
     this.config = config;
-    this.names = names;
+    this.inputs = inputs;
     this.converter = converter;
     this.type = type;
     this.splittable = splittable;
@@ -56,24 +49,20 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
   }
 
   /** Returns the format of the DataStream source, whose error rate is judged downstream. */
-  static LogFileFormat<LogRecord> ofRecords(LogConfig config, SourceNames names) {
+  static LogFileFormat<LogRecord> ofRecords(LogConfig config, LogInputs inputs) {
     return new LogFileFormat<>(
-        config, names, LogRow::toRecord, LogRecordType.INSTANCE, true, false);
+        config, inputs, LogRow::toRecord, LogRecordType.INSTANCE, true, false);
   }
 
   @Override
   public Reader<T> createReader(Configuration unused, FileSourceSplit split) throws IOException {
-    long end = split.offset() + split.length();
-    return new Batches(
-        LogReader.open(config, LogPaths.fileOf(split, names), split.offset(), end), true);
+    FileRange range = FileRange.of(split, inputs);
+    return new Batches(range.open(config, inputs.store()), range.position() == FileRange.UNOPENED);
   }
 
   @Override
-  public Reader<T> restoreReader(Configuration unused, FileSourceSplit split) throws IOException {
-    long position = split.getReaderPosition().orElseThrow().getOffset();
-    long end = split.offset() + split.length();
-    return new Batches(
-        LogReader.resume(config, LogPaths.fileOf(split, names), position, end), false);
+  public Reader<T> restoreReader(Configuration settings, FileSourceSplit split) throws IOException {
+    return createReader(settings, split);
   }
 
   @Override
@@ -108,7 +97,7 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
         rows.add(new RecordAndPosition<>(converter.convert(row), reader.offset(), 0));
         bytes += row.lineLength();
         if (judgesErrorRate) {
-          judge.add(1, row.isEvent() ? 0 : 1);
+          judge.add(row);
         }
       }
       if (rows.isEmpty() && seesEveryRow) {

@@ -14,13 +14,13 @@ final class LogMessageSchema implements DeserializationSchema<RowData> {
   private static final long serialVersionUID = 1L;
 
   private final LogConfig config;
-  private final RowConverter converter;
+  private final TableRows converter;
   private final TypeInformation<RowData> type;
   private transient LogMessageReader reader;
   private transient RowCounters counters;
   private transient ErrorRateJudge judge;
 
-  LogMessageSchema(LogConfig config, RowConverter converter, TypeInformation<RowData> type) {
+  LogMessageSchema(LogConfig config, TableRows converter, TypeInformation<RowData> type) {
     this.config = config;
     this.converter = converter;
     this.type = type;
@@ -40,7 +40,7 @@ final class LogMessageSchema implements DeserializationSchema<RowData> {
       return null;
     }
     counters.count(row.errorCode());
-    judge.add(1, row.isEvent() ? 0 : 1);
+    judge.add(row);
     return converter.convert(row);
   }
 

@@ -7,7 +7,8 @@ import dev.stampmill.log.LogRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.api.common.typeutils.base.TypeSerializerSingleton;
 import org.apache.flink.core.memory.DataInputView;
@@ -15,9 +16,12 @@ import org.apache.flink.core.memory.DataOutputView;
 import org.apache.flink.types.StringValue;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a {@link LogRecord} field by field. Savepoints hold this layout: do not change it. */
+/** Writes a {@link LogRecord} field by field. */
 public final class LogRecordSerializer extends TypeSerializerSingleton<LogRecord> {
   private static final long serialVersionUID = 1L;
+
+  /** A change to what is written needs a new number, and {@link Snapshot} must restore both. */
+  private static final int LAYOUT = 1;
 
   @Override
   public void serialize(LogRecord record, DataOutputView out) throws IOException {
@@ -116,10 +120,43 @@ public final class LogRecordSerializer extends TypeSerializerSingleton<LogRecord
     return new Snapshot();
   }
 
-  /** Names this serializer in savepoints. */
-  public static final class Snapshot extends SimpleTypeSerializerSnapshot<LogRecord> {
-    public Snapshot() {
-      super(LogRecordSerializer::new);
+  /** Names this serializer, and the layout that it wrote, in savepoints. */
+  public static final class Snapshot implements TypeSerializerSnapshot<LogRecord> {
+    /** Snapshots up to version 3 are Flink's simple ones, which hold nothing and mean layout 1. */
+    private static final int VERSION = 4;
+
+    @Override
+    public int getCurrentVersion() {
+      return VERSION;
+    }
+
+    @Override
+    public void writeSnapshot(DataOutputView out) throws IOException {
+      out.writeInt(LAYOUT);
+    }
+
+    @Override
+    public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
+      int layout = version < VERSION ? 1 : in.readInt();
+      if (layout != LAYOUT) {
+        throw new IOException(
+            "The stored log records have layout "
+                + layout
+                + ", which only a later release can read");
+      }
+    }
+
+    @Override
+    public TypeSerializer<LogRecord> restoreSerializer() {
+      return new LogRecordSerializer();
+    }
+
+    @Override
+    public TypeSerializerSchemaCompatibility<LogRecord> resolveSchemaCompatibility(
+        TypeSerializerSnapshot<LogRecord> stored) {
+      return stored instanceof Snapshot
+          ? TypeSerializerSchemaCompatibility.compatibleAsIs()
+          : TypeSerializerSchemaCompatibility.incompatible();
     }
   }
 

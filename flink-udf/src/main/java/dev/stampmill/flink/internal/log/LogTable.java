@@ -22,20 +22,20 @@ import org.apache.flink.table.types.logical.utils.LogicalTypeChecks;
  * @param rowtime whether {@code ts} carries the watermark, and so must never be NULL
  * @param declared the names of all columns, whichever of them a query reads
  */
-record LogTable(boolean rowtime, List<String> declared) {
-  static LogTable of(DynamicTableFactory.Context context) {
+public record LogTable(boolean rowtime, List<String> declared) {
+  public static LogTable of(DynamicTableFactory.Context context) {
     boolean rowtime =
         context.getCatalogTable().getResolvedSchema().getWatermarkSpecs().stream()
             .anyMatch(spec -> is(LogColumn.TS, spec.getRowtimeAttribute()));
     return new LogTable(rowtime, DataType.getFieldNames(context.getPhysicalRowDataType()));
   }
 
-  static TypeInformation<RowData> type(
+  public static TypeInformation<RowData> type(
       DynamicTableSource.Context context, DataType physicalType, int[][] projection) {
     return context.createTypeInformation(Projection.of(projection).project(physicalType));
   }
 
-  RowConverter converter(DataType physicalType, int[][] projection) {
+  public TableRows converter(DataType physicalType, int[][] projection) {
     List<RowType.RowField> fields = ((RowType) physicalType.getLogicalType()).getFields();
     List<LogColumn> columns = fields.stream().map(LogTable::columnOf).toList();
     int ts = columns.indexOf(LogColumn.TS);
@@ -44,7 +44,7 @@ record LogTable(boolean rowtime, List<String> declared) {
           "A table with a watermark on ts also needs the column error_code STRING: there ts cannot"
               + " be NULL, so nothing else tells a dead letter from an event");
     }
-    return new RowConverter(
+    return new TableRows(
         Arrays.stream(projection).map(path -> columns.get(path[0])).toArray(LogColumn[]::new),
         ts < 0 ? 0 : LogicalTypeChecks.getPrecision(fields.get(ts).getType()),
         rowtime);
@@ -77,7 +77,7 @@ record LogTable(boolean rowtime, List<String> declared) {
 
   private static ValidationException unknown(RowType.RowField field) {
     return new ValidationException(
-        "The format 'stampmill' has no column %s. Its columns are %s; compute others from line"
+        "A log has no column %s. Its columns are %s; compute others from line"
             .formatted(
                 Quoting.quote(field.getName()),
                 Arrays.stream(LogColumn.values()).map(LogColumn::columnName).toList()));

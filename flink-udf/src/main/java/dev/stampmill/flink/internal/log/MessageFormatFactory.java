@@ -35,7 +35,7 @@ public final class MessageFormatFactory extends LogFormatFactory
       } catch (PatternException e) {
         throw new ValidationException(e.getMessage(), e);
       }
-      RowConverter converter = table.converter(physicalType, projection);
+      TableRows converter = table.converter(physicalType, projection);
       if (converter.has(LogColumn.SOURCE) || converter.has(LogColumn.OFFSET)) {
         throw new ValidationException(
             "The format 'stampmill' sees only a message's bytes. Take source and offset from the"

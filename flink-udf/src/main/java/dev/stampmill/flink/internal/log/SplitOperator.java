@@ -9,7 +9,6 @@ import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.apache.flink.util.InstantiationUtil;
 import org.apache.flink.util.OutputTag;
 
 /**
@@ -71,8 +70,8 @@ public final class SplitOperator extends AbstractStreamOperator<LogRecord>
   }
 
   private void report() throws IOException {
-    if (unreported.lines() > 0) {
-      output.collect(COUNTS, new StreamRecord<>(InstantiationUtil.serializeObject(unreported)));
+    if (unreported.events() + unreported.deadLetters() > 0) {
+      output.collect(COUNTS, new StreamRecord<>(SummaryBytes.of(unreported)));
       unreported = new LogSummary();
     }
   }

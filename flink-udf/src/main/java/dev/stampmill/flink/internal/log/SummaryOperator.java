@@ -11,7 +11,6 @@ import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.apache.flink.util.InstantiationUtil;
 
 /** Adds up the counts of all {@link SplitOperator}s, and holds the job to its error rate. */
 @SuppressWarnings("NullAway.Init")
@@ -50,15 +49,15 @@ public final class SummaryOperator extends AbstractStreamOperator<Void>
   }
 
   private void add(byte[] counts) throws IOException, ClassNotFoundException {
-    LogSummary part = InstantiationUtil.deserializeObject(counts, getUserCodeClassloader());
+    LogSummary part = SummaryBytes.read(counts);
     total.add(part);
-    judge.add(part.events() + part.deadLetters(), part.deadLetters());
+    judge.add(part);
   }
 
   @Override
   public void snapshotState(StateSnapshotContext context) throws Exception {
     super.snapshotState(context);
-    state.update(List.of(InstantiationUtil.serializeObject(total.getLocalValue())));
+    state.update(List.of(SummaryBytes.of(total.getLocalValue())));
   }
 
   @Override
