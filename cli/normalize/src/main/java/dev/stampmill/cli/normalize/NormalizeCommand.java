@@ -64,7 +64,7 @@ public final class NormalizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", flags.verbose ? "info" : "off");
+    setUpLogging();
     Options options = OptionFlags.read(command).withDefault("unreadable", "dead_letter");
     LogConfig config = LogConfig.of(flags.patterns, options);
     flags.check();
@@ -83,6 +83,18 @@ public final class NormalizeCommand implements Callable<Integer> {
       ClassCache.saveThoseOf(Rehearsal.class, terminal);
     }
     return exitCode;
+  }
+
+  /** Without {@code --verbose}, only our own source's warnings show, as plain lines. */
+  private void setUpLogging() {
+    String prefix = "org.slf4j.simpleLogger.";
+    System.setProperty(prefix + "defaultLogLevel", flags.verbose ? "info" : "off");
+    System.setProperty(prefix + "log.dev.stampmill", "warn");
+    if (!flags.verbose) {
+      System.setProperty(prefix + "showThreadName", "false");
+      System.setProperty(prefix + "showLogName", "false");
+      System.setProperty(prefix + "warnLevelString", "warning:");
+    }
   }
 
   private int filter(Request request) throws IOException {

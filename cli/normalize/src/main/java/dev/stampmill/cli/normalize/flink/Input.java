@@ -17,9 +17,4 @@ interface Input {
   default List<String> notes() {
     return List.of();
   }
-
-  /** Tells of trouble that the job cannot see. It is called now and then while the job runs. */
-  default List<String> newWarnings() {
-    return List.of();
-  }
 }

@@ -1,6 +1,8 @@
 package dev.stampmill.cli.normalize.flink;
 
+import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
+import dev.stampmill.ParseError;
 import dev.stampmill.cli.normalize.output.Checkpoints;
 import dev.stampmill.cli.normalize.output.StreamOutput;
 import dev.stampmill.cli.normalize.run.Progress;
@@ -61,14 +63,15 @@ record NormalizeJob(
     CompletableFuture<JobExecutionResult> result = client.getJobExecutionResult();
     CompletableFuture<Void> received = sinks.receiveFrom(client);
     long start = System.nanoTime();
+    long lossesTold = 0;
     CompletableFuture<?> over =
         CompletableFuture.anyOf(result, stopRequested, received.thenCompose(done -> result));
     while (!endsWithin(Duration.ofSeconds(1), over)) {
-      inputs.forEach(input -> input.newWarnings().forEach(progress::tell));
       CompletableFuture<Map<String, Object>> counts = client.getAccumulators();
       if (endsWithin(Duration.ofSeconds(1), counts) && !counts.isCompletedExceptionally()) {
-        progress.show(
-            LogStreams.summary(counts.get()), Duration.ofNanos(System.nanoTime() - start));
+        LogSummary summary = LogStreams.summary(counts.get());
+        lossesTold = following == null ? 0 : tellLosses(summary, lossesTold, progress);
+        progress.show(summary, Duration.ofNanos(System.nanoTime() - start));
       }
     }
     if (stopRequested.isDone() && !result.isDone()) {
@@ -76,6 +79,22 @@ record NormalizeJob(
     }
     await(received, client);
     return LogStreams.summary(result.get());
+  }
+
+  /** A run that follows has no end at which to say so. Returns how many losses there are by now. */
+  private static long tellLosses(LogSummary summary, long told, Progress progress) {
+    long losses = summary.deadLettersByCode().getOrDefault(ErrorCode.UNREADABLE, 0L);
+    LogRecord example = summary.examples().get(ErrorCode.UNREADABLE);
+    ParseError error = example == null ? null : example.error();
+    if (losses > told && error != null) {
+      progress.tell(
+          losses == 1
+              ? "warning: " + error.message()
+              : "warning: "
+                  + losses
+                  + " UNREADABLE dead letters now tell of logs not read in full");
+    }
+    return Math.max(losses, told);
   }
 
   /** A job whose rows cannot be passed on must not run on. */
