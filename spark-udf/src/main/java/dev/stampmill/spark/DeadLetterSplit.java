@@ -121,7 +121,7 @@ public final class DeadLetterSplit {
         OptionalLong.empty(),
         batch -> {
           SplitCounts counts = batch.counts();
-          errorRate.check(counts.events() + counts.deadLetters(), counts.deadLetters(), true);
+          errorRate.check(counts.events() + faults(counts), faults(counts), true);
           writer.write(batch);
         });
   }
@@ -143,8 +143,8 @@ public final class DeadLetterSplit {
 
           @Override
           public void write(SplitBatch batch) throws IOException {
-            seen += batch.counts().events() + batch.counts().deadLetters();
-            bad += batch.counts().deadLetters();
+            seen += batch.counts().events() + faults(batch.counts());
+            bad += faults(batch.counts());
             errorRate.check(seen, bad, false);
             writer.write(batch);
           }
@@ -152,6 +152,10 @@ public final class DeadLetterSplit {
     VoidFunction2<Dataset<Row>, Long> eachBatch =
         (batch, id) -> new DeadLetterSplit(batch, errorRate).hold(OptionalLong.of(id), judged);
     return rows.writeStream().foreachBatch(eachBatch);
+  }
+
+  private static long faults(SplitCounts counts) {
+    return counts.deadLetters() - counts.deadLettersByCode().getOrDefault(ErrorCode.HEADER, 0L);
   }
 
   private SplitCounts hold(OptionalLong id, Writer writer) throws IOException {

@@ -44,7 +44,11 @@ final class TextColumn {
     }
     // Every row must land on one side, so NULL counts as empty text.
     Dataset<Row> parsed =
-        rows.withColumn(RESULT, result(coalesce(text, lit("")), pattern, options, reference))
+        rows.withColumn(
+                RESULT,
+                coalesce(
+                    result(text, pattern, options, reference),
+                    result(lit(""), pattern, options, reference)))
             .drop(added.toArray(String[]::new));
     Stream<Column> fields = added.stream().map(name -> col(RESULT).getField(name).as(name));
     return parsed

@@ -1,5 +1,6 @@
 package dev.stampmill.spark.log;
 
+import static dev.stampmill.spark.log.LogFiles.append;
 import static dev.stampmill.spark.log.LogFiles.lines;
 import static dev.stampmill.spark.log.LogFiles.texts;
 import static dev.stampmill.spark.log.LogFiles.write;
@@ -12,49 +13,72 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.streaming.StreamingQuery;
+import org.apache.spark.sql.streaming.DataStreamReader;
 import org.apache.spark.sql.streaming.Trigger;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Every release must go on from the checkpoint that 0.1.0 left on Spark 3.5, after this query had
- * read {@code first.log}. A checkpoint holds its files' full names, so they are under a mount.
+ * Every release must go on from the checkpoints that earlier ones left. A checkpoint holds its
+ * files' full names, so they are under a mount.
  */
 class CheckpointTest {
-  @Test
-  void goesOnFromTheFirstRelease(@TempDir Path folder) throws Exception {
-    Path checkpoint = folder.resolve("checkpoint");
-    FileUtils.copyDirectory(
-        ProjectFiles.resolve("spark-udf/src/test/checkpoint-0.1.0").toFile(), checkpoint.toFile());
-    Files.setLastModifiedTime(
-        write(folder.resolve("logs/first.log"), lines(0, 10)),
-        FileTime.from(Instant.parse("2020-09-14T00:00:00Z")));
+  private final SparkSession spark = TestSpark.session();
+  @TempDir private Path folder;
+  private Path first;
+
+  @BeforeEach
+  void mountTheLogs() throws Exception {
+    first = write(folder.resolve("logs/first.log"), lines(0, 10));
+    Files.setLastModifiedTime(first, FileTime.from(Instant.parse("2020-09-14T00:00:00Z")));
     write(folder.resolve("logs/second.log"), lines(10, 1));
-    SparkSession spark = TestSpark.session();
     spark
         .conf()
         .set("fs.viewfs.mounttable.fixture.link./logs", folder.resolve("logs").toUri().toString());
-    Dataset<Row> log =
-        spark
-            .readStream()
-            .format("stampmill")
-            .option("pattern", "%F %T")
-            .load("viewfs://fixture/logs");
+    spark.conf().set("fs.viewfs.impl.disable.cache", true);
+  }
 
-    StreamingQuery query =
-        DeadLetterSplit.ofLog(log)
-            .writeStream("json", folder + "/out")
-            .option("checkpointLocation", checkpoint.toString())
-            .trigger(Trigger.AvailableNow())
-            .start();
-    query.awaitTermination();
+  private void restore(String fixture) throws Exception {
+    FileUtils.copyDirectory(
+        ProjectFiles.resolve("spark-udf/src/test/" + fixture).toFile(),
+        folder.resolve("checkpoint").toFile());
+  }
 
-    assertThat(texts(spark.read().json(folder + "/out/events").select("source", "micro_batch")))
+  private DataStreamReader reader() {
+    return spark.readStream().format("stampmill");
+  }
+
+  /** Runs the query to its end, and returns columns of all the events that it has written. */
+  private List<String> run(DataStreamReader reader, String... columns) throws Exception {
+    DeadLetterSplit.ofLog(reader.load("viewfs://fixture/logs"))
+        .writeStream("json", folder + "/out")
+        .option("checkpointLocation", folder + "/checkpoint")
+        .trigger(Trigger.AvailableNow())
+        .start()
+        .awaitTermination();
+    return texts(spark.read().json(folder + "/out/events").selectExpr(columns));
+  }
+
+  /** Version 0.1.0 left it on Spark 3.5, after the query had read {@code first.log}. */
+  @Test
+  void goesOnFromTheFirstRelease() throws Exception {
+    restore("checkpoint-0.1.0");
+
+    assertThat(run(reader().option("pattern", "%F %T"), "source", "micro_batch"))
         .containsExactly("viewfs://fixture/logs/second.log|59eefd17-ba2a-4cc1-aedc-34350c8ad444_1");
+  }
+
+  @Test
+  void followsOnFromTheFirstRelease() throws Exception {
+    restore("checkpoint-0.1.0");
+    DataStreamReader following = reader().option("pattern", "%F %T").option("follow", true);
+
+    assertThat(run(following, "line")).isEqualTo(lines(10, 1));
+    append(first, lines(11, 1));
+    assertThat(run(following, "line")).containsExactlyInAnyOrderElementsOf(lines(10, 2));
   }
 }

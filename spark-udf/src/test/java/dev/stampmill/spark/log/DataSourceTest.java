@@ -21,6 +21,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -238,7 +239,68 @@ class DataSourceTest {
         .hasStackTraceContaining("core: it is a binary file");
     assertThatThrownBy(listed::collect).hasMessageContainingAll("gone.log", "does not exist");
     assertThat(forgiving.collectAsList()).isEmpty();
-    assertThat(reader().option("ignoreCorruptFiles", true).load(binary).collectAsList()).isEmpty();
+  }
+
+  @Test
+  void aFileThatIsPassedOverLeavesADeadLetter() throws IOException {
+    save("core", "\177ELF\2\1\1\0\0\3\0\4\0\5".repeat(40).getBytes(UTF_8));
+    write(folder.resolve("sound.log"), lines(0, 1));
+    List<Dataset<Row>> forgiving = new ArrayList<>();
+    forgiving.add(reader().option("unreadable", "dead_letter").load(folder.toString()));
+    forgiving.add(reader().option("ignoreCorruptFiles", true).load(folder.toString()));
+
+    assertThat(forgiving)
+        .allSatisfy(
+            log ->
+                assertThat(texts(log.select("error_code")))
+                    .containsExactlyInAnyOrder("null", "UNREADABLE"));
+    spark.conf().set("spark.sql.files.ignoreCorruptFiles", true);
+    assertThat(reader().load(folder.toString()).count()).isEqualTo(2);
+    assertThatThrownBy(reader().option("unreadable", "fail").load(folder.toString())::count)
+        .hasStackTraceContaining("core: it is a binary file");
+  }
+
+  @Test
+  void aPartitionFolderReplacesNoColumn() throws IOException {
+    write(folder.resolve("Source=nginx/a.log"), lines(0, 1));
+
+    assertThatThrownBy(reader().load(folder.toString())::collect)
+        .hasMessageContainingAll("\"Source=...\"", "recursiveFileLookup=true");
+    assertThatThrownBy(
+            reader().schema("source STRING, line STRING").load(folder.toString())::collect)
+        .hasMessageContaining("recursiveFileLookup=true");
+    assertThat(
+            texts(
+                reader()
+                    .option("recursiveFileLookup", true)
+                    .load(folder.toString())
+                    .select("source")))
+        .containsExactly("file:" + folder + "/Source=nginx/a.log");
+  }
+
+  @Test
+  void theErrorRateFollowsARefresh() throws IOException {
+    Path first = write(folder.resolve("a/first.log"), lines(0, 3));
+    write(folder.resolve("b/second.log"), lines(3, 3));
+    String[] paths = {folder + "/a", folder + "/b"};
+    reader().option("max_error_rate", 0.1).load(paths).createOrReplaceTempView("logs");
+    reader()
+        .option("max_error_rate", 0.1)
+        .schema("line STRING")
+        .load(paths)
+        .createOrReplaceTempView("lines");
+    Path bad = write(folder.resolve("a/bad.log"), Collections.nCopies(100, "no time"));
+    assertThat(spark.table("logs").count()).isEqualTo(6);
+
+    for (String view : List.of("logs", "lines")) {
+      spark.sql("REFRESH TABLE " + view);
+      assertThatThrownBy(() -> spark.sql("SELECT (SELECT count(*) FROM " + view + ")").head())
+          .hasStackTraceContaining("100 of 106 rows");
+    }
+    Files.delete(bad);
+    Files.delete(first);
+    spark.sql("REFRESH TABLE logs");
+    assertThat(spark.table("logs").count()).isEqualTo(3);
   }
 
   @Test

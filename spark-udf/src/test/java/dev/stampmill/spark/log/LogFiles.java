@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -34,6 +35,10 @@ final class LogFiles {
   static Path write(Path file, List<String> lines) throws IOException {
     Files.createDirectories(file.getParent());
     return Files.move(Files.write(file.resolveSibling(".new"), lines), file);
+  }
+
+  static void append(Path file, List<String> lines) throws IOException {
+    Files.write(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
 
   static byte[] gzip(byte[] content) throws IOException {

@@ -20,6 +20,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.streaming.StreamingQuery;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +65,7 @@ class RecipesTest {
                 "spark-udf/src/test/java/dev/stampmill/spark/log/RecipesTest.java"));
 
     assertThat(blocks("java"))
-        .hasSize(4)
+        .hasSize(5)
         .allSatisfy(block -> assertThat(source).containsIgnoringWhitespaces(block));
   }
 
@@ -112,6 +113,23 @@ class RecipesTest {
 
     assertThat(texts(spark.read().parquet(out + "/events").select("ts", "micro_batch")))
         .containsExactly("2021-03-04T05:06:07Z|" + query.id() + "_0");
+  }
+
+  @Test
+  void liveLogs() throws Exception {
+    Dataset<Row> log = spark.readStream().format("stampmill").option("follow", true).load(logs);
+    for (int day = 5; day <= 6; day++) {
+      LogFiles.append(Path.of(logs, "app.log"), List.of("2021-03-0" + day + " 05:06:07 still up"));
+      DeadLetterSplit.ofLog(log)
+          .writeStream("json", out)
+          .option("checkpointLocation", checkpoint)
+          .trigger(Trigger.AvailableNow())
+          .start()
+          .awaitTermination();
+    }
+
+    assertThat(texts(spark.read().json(out + "/events").selectExpr("left(line, 10)")))
+        .containsOnlyOnce("2021-03-04", "2021-03-05", "2021-03-06");
   }
 
   @Test

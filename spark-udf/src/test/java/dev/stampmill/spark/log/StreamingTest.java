@@ -10,7 +10,10 @@ import dev.stampmill.Options;
 import dev.stampmill.spark.DeadLetterSplit;
 import dev.stampmill.spark.TestSpark;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -113,6 +116,22 @@ class StreamingTest {
     all.addAll(events);
     assertThat(events).hasSize(180);
     assertThat(all).containsExactlyInAnyOrderElementsOf(lines(0, 200));
+  }
+
+  @Test
+  void anOldFileThatIsMovedInIsRead() throws Exception {
+    write(folder.resolve("logs/new.log"), lines(0, 1));
+    List<String> seen = new CopyOnWriteArrayList<>();
+    VoidFunction2<Dataset<Row>, Long> sink = (batch, id) -> seen.addAll(texts(batch));
+    Dataset<Row> log = reader().load(folder + "/logs").select("line");
+    start(log.writeStream().foreachBatch(sink)).awaitTermination();
+
+    Files.setLastModifiedTime(
+        write(folder.resolve("logs/old.log"), lines(1, 1)),
+        FileTime.from(Instant.parse("2001-01-01T00:00:00Z")));
+    start(log.writeStream().foreachBatch(sink)).awaitTermination();
+
+    assertThat(seen).isEqualTo(lines(0, 2));
   }
 
   @Test

@@ -6,15 +6,19 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,10 +94,70 @@ class SparkClusterIT {
     assertThat(writtenLines(folder.resolve("out"))).isEqualTo(LINES.stream().sorted().toList());
   }
 
+  @Test
+  void aFollowedLogIsCompleteThoughTheDriverIsKilled(
+      @TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
+    Random random = new Random(14);
+    RotatingLog log =
+        new RotatingLog(Files.createDirectory(folder.resolve("logs")).resolve("app.log"), random);
+    Path commits = Files.createDirectories(folder.resolve("checkpoint/commits"));
+    for (int kill = 0; kill < 2; kill++) {
+      int before = commits.toFile().list().length;
+      Process driver = follow(folder, "local[2]");
+      whileAlive(driver)
+          .until(
+              () -> {
+                log.writeLine();
+                return commits.toFile().list().length > before + 2;
+              });
+      for (int line = random.nextInt(60); line > 0; line--) {
+        log.writeLine();
+        Thread.sleep(10);
+      }
+      driver.destroyForcibly().waitFor();
+    }
+    log.writeLine();
+
+    Process driver = follow(folder, cluster.master());
+    try {
+      whileAlive(driver)
+          .ignoreExceptions()
+          .untilAsserted(
+              () ->
+                  assertThat(writtenLines(folder.resolve("out")))
+                      .isEqualTo(log.lines().stream().sorted().toList()));
+    } finally {
+      driver.destroyForcibly().waitFor();
+    }
+  }
+
+  private static Process follow(Path folder, String master) throws IOException {
+    return cluster.submit(
+        Files.createTempFile(folder, "driver", ".log"),
+        Map.of(
+            "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+            "spark.sql.shuffle.partitions", "1"),
+        "--master",
+        master,
+        "--jars",
+        System.getProperty("stampmill.jar"),
+        "--class",
+        "dev.stampmill.integration.spark.FollowJob",
+        System.getProperty("user.jar"),
+        folder.toString());
+  }
+
+  private static ConditionFactory whileAlive(Process driver) {
+    return await()
+        .atMost(StandaloneCluster.PATIENCE)
+        .pollInterval(Duration.ofMillis(50))
+        .failFast("The driver ended early", () -> !driver.isAlive());
+  }
+
   private static List<String> writtenLines(Path out) throws IOException {
     List<String> lines = new ArrayList<>();
     for (String side : List.of("events", "dead-letters")) {
-      try (Stream<Path> files = Files.list(out.resolve(side))) {
+      try (Stream<Path> files = Files.walk(out.resolve(side), 2)) {
         for (Path file : files.filter(path -> path.toString().endsWith(".json")).toList()) {
           lines.addAll(Files.readAllLines(file));
         }

@@ -55,6 +55,10 @@ final class StandaloneCluster implements AutoCloseable {
             .orElseThrow();
   }
 
+  String master() {
+    return master;
+  }
+
   void startWorker() throws IOException {
     String name = "worker-" + processes.size();
     start(

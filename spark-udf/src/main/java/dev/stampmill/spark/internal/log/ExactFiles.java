@@ -23,6 +23,21 @@ final class ExactFiles {
         .load(files.stream().map(ExactFiles::asGlob).toArray(String[]::new));
   }
 
+  /** Lists the option {@code path} anew. */
+  static Dataset<Row> atPath(SparkSession spark, SourceOptions options) {
+    String path = options.asMap().get("path");
+    if (path == null) {
+      throw new IllegalArgumentException(
+          "Option max_error_rate cannot find the files of several paths that another session has"
+              + " loaded; load them in this one, or give one path or glob");
+    }
+    return spark
+        .read()
+        .format(LogFileFormat.class.getName())
+        .options(options.forOtherPaths())
+        .load(path);
+  }
+
   private static String asGlob(Path file) {
     return file.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
   }

@@ -1,21 +1,24 @@
 package dev.stampmill.spark.internal.log;
 
 import dev.stampmill.logs.LogConfig;
-import dev.stampmill.spark.internal.sql.ScalaLists;
-import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapreduce.Job;
-import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.FileIndex;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Option;
@@ -23,31 +26,40 @@ import scala.collection.Iterator;
 import scala.collection.immutable.Map;
 
 /**
- * Logs as a file format. Spark makes one of these for each {@code load} and each micro-batch.
+ * Logs as a file format. Spark makes one of these for each {@code load}.
  *
  * <p>{@code Seq} is one type in Scala 2.12 and another in 2.13, so the methods that take one come
  * in pairs, of which one overrides.
  */
 @SuppressWarnings("MissingOverride")
 public class LogFileFormat implements FileFormat {
-  /** The files of this relation, where Spark has told them. */
-  private @Nullable List<Path> files;
+  private static final Pattern COMPRESSED_NAME =
+      Pattern.compile("\\.(gz|bz2|xz|zst|zstd|lz4|snappy|sz|zip)$");
 
-  private ErrorRateJudge judge = ErrorRateJudge.ofBatch();
+  /** The files that {@code max_error_rate} is judged on, where they are known. */
+  private final @Nullable FileIndex files;
+
+  /** Null in the format with which a judge counts. */
+  private final @Nullable ErrorRateJudge judge;
 
   /** Called by Spark. */
-  public LogFileFormat() {}
+  public LogFileFormat() {
+    this(null, ErrorRateJudge.ofBatch());
+  }
 
-  /** Makes this the format of one micro-batch of a stream. */
-  void joinStream(List<Path> batchFiles, ErrorRateJudge streamJudge) {
-    files = batchFiles;
-    judge = streamJudge;
+  LogFileFormat(@Nullable FileIndex files, @Nullable ErrorRateJudge judge) {
+    this.files = files;
+    this.judge = judge;
+  }
+
+  boolean knowsItsFiles() {
+    return files != null;
   }
 
   public Option<StructType> inferSchema(
       SparkSession spark, Map<String, String> options, scala.collection.Seq<FileStatus> listing) {
     if (new SourceOptions(options).config(spark).errorRate().isSet()) {
-      files = ScalaLists.toJava(listing).stream().map(FileStatus::getPath).toList();
+      ErrorRateRule.addTo(spark);
     }
     return Option.apply(LogSchema.ALL);
   }
@@ -60,6 +72,16 @@ public class LogFileFormat implements FileFormat {
     return inferSchema(spark, options, anySequence);
   }
 
+  // Where the user or a catalog gives the schema, this is the only call before a query is planned.
+  @Override
+  public boolean supportDataType(DataType type) {
+    Option<SparkSession> session = SparkSession.getActiveSession();
+    if (session.isDefined()) {
+      ErrorRateRule.addTo(session.get());
+    }
+    return true;
+  }
+
   public Function1<PartitionedFile, Iterator<InternalRow>> buildReader(
       SparkSession spark,
       StructType declared,
@@ -68,7 +90,7 @@ public class LogFileFormat implements FileFormat {
       scala.collection.Seq<Filter> filters,
       Map<String, String> options,
       Configuration hadoop) {
-    return reader(spark, required, new SourceOptions(options), hadoop);
+    return reader(spark, partitions, required, options, hadoop);
   }
 
   public Function1<PartitionedFile, Iterator<InternalRow>> buildReader(
@@ -79,26 +101,47 @@ public class LogFileFormat implements FileFormat {
       scala.collection.immutable.Seq<Filter> filters,
       Map<String, String> options,
       Configuration hadoop) {
-    return reader(spark, required, new SourceOptions(options), hadoop);
+    return reader(spark, partitions, required, options, hadoop);
   }
 
   private SplitReader reader(
-      SparkSession spark, StructType required, SourceOptions options, Configuration hadoop) {
-    LogConfig config = options.config(spark);
-    if (config.errorRate().isSet()) {
-      judge.check(spark, options, config.errorRate(), files);
+      SparkSession spark,
+      StructType partitions,
+      StructType required,
+      Map<String, String> options,
+      Configuration hadoop) {
+    LogSchema.checkPartitions(partitions);
+    LogConfig config = new SourceOptions(options).config(spark);
+    if (judge != null && config.errorRate().isSet()) {
+      judge.check(unjudged(spark, partitions, options), config.errorRate());
     }
-    return new SplitReader(
-        config,
-        LogSchema.columns(required),
-        JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .broadcast(new SerializableConfiguration(hadoop)));
+    return new SplitReader(config, LogSchema.columns(required), HadoopStore.of(spark, hadoop));
   }
 
-  // Gzip under another name is read rightly too: its later splits are empty.
+  private Dataset<Row> unjudged(
+      SparkSession spark, StructType partitions, Map<String, String> options) {
+    if (files == null) {
+      // A session that got the log from another, as a global view, lacks the rule.
+      return ExactFiles.atPath(spark, new SourceOptions(options));
+    }
+    return spark.baseRelationToDataFrame(
+        new HadoopFsRelation(
+            files,
+            partitions,
+            LogSchema.ALL,
+            Option.empty(),
+            new LogFileFormat(files, null),
+            options,
+            spark));
+  }
+
+  /**
+   * The name only saves empty tasks. Each split finds out from the file's first bytes whether it is
+   * compressed or needs order; then the first split reads all of it, and the others nothing.
+   */
   @Override
   public boolean isSplitable(SparkSession spark, Map<String, String> options, Path path) {
-    return !path.getName().endsWith(".gz");
+    return !COMPRESSED_NAME.matcher(path.getName()).find();
   }
 
   @Override
@@ -111,7 +154,9 @@ public class LogFileFormat implements FileFormat {
   // Spark compares formats to find a cached or a repeated scan.
   @Override
   public boolean equals(Object other) {
-    return other instanceof LogFileFormat;
+    return other instanceof LogFileFormat that
+        && Objects.equals(files, that.files)
+        && (judge == null) == (that.judge == null);
   }
 
   @Override

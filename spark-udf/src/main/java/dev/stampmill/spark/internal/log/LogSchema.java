@@ -2,6 +2,7 @@ package dev.stampmill.spark.internal.log;
 
 import dev.stampmill.logs.LogColumn;
 import dev.stampmill.support.Quoting;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -21,6 +22,19 @@ final class LogSchema {
   /** Finds the columns of a schema, which may have any of them in any order. */
   static LogColumn[] columns(StructType schema) {
     return Stream.of(schema.fields()).map(LogSchema::column).toArray(LogColumn[]::new);
+  }
+
+  /** Refuses partition folders whose values Spark would put in the place of a log's own column. */
+  static void checkPartitions(StructType partitions) {
+    for (String name : partitions.fieldNames()) {
+      if (LogColumn.named(name.toLowerCase(Locale.ROOT)).isPresent()) {
+        throw new IllegalArgumentException(
+            "The folders named "
+                + Quoting.quote(name + "=...")
+                + " would replace the log's own column of that name. Rename them, or set"
+                + " recursiveFileLookup=true to read them as plain folders.");
+      }
+    }
   }
 
   private static LogColumn column(StructField field) {

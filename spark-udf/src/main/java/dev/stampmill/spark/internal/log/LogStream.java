@@ -2,17 +2,14 @@ package dev.stampmill.spark.internal.log;
 
 import java.net.URI;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.reflect.MethodUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.read.streaming.ReadLimit;
 import org.apache.spark.sql.connector.read.streaming.SupportsTriggerAvailableNow;
+import org.apache.spark.sql.execution.datasources.FileIndex;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
-import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.streaming.Offset;
 import org.apache.spark.sql.execution.streaming.Source;
 import org.apache.spark.sql.types.StructType;
@@ -31,51 +28,25 @@ final class LogStream implements Source, SupportsTriggerAvailableNow {
 
   @Override
   public Dataset<Row> getBatch(Option<Offset> start, Offset end) {
+    if (FollowOffset.of(end).isPresent()) {
+      throw new IllegalStateException(
+          "This checkpoint was written with follow=true. Without it every file would be read again:"
+              + " keep the option, or start with a new checkpoint.");
+    }
     Dataset<Row> batch = files.getBatch(start, end);
-    String[] listed = relation(batch).inputFiles();
+    HadoopFsRelation relation = Relations.filesOf(batch);
+    FileIndex index = relation.location();
+    String[] listed = relation.inputFiles();
     List<Path> distinct = Stream.of(listed).distinct().map(URI::create).map(Path::new).toList();
     if (distinct.size() < listed.length) {
-      batch = reading(batch, distinct);
+      SourceOptions options = new SourceOptions(relation.options());
+      index =
+          Relations.filesOf(ExactFiles.load(batch.sparkSession(), options, distinct)).location();
     }
     // The verdict waits for the scan: on a restart Spark also asks for a batch that it will not
     // run.
-    ((LogFileFormat) relation(batch).fileFormat()).joinStream(distinct, judge);
-    return batch;
-  }
-
-  private static LogicalRelation scan(Dataset<Row> rows) {
-    return (LogicalRelation) rows.queryExecution().analyzed().collectLeaves().head();
-  }
-
-  private static HadoopFsRelation relation(Dataset<Row> rows) {
-    return (HadoopFsRelation) scan(rows).relation();
-  }
-
-  /** Gives a batch other files. The classes and constructors for this differ by Spark's version. */
-  @SuppressWarnings("unchecked")
-  private static Dataset<Row> reading(Dataset<Row> batch, List<Path> paths) {
-    HadoopFsRelation old = relation(batch);
-    SparkSession spark = old.sparkSession();
-    Object[] parts =
-        IntStream.range(0, scan(batch).productArity())
-            .mapToObj(scan(batch)::productElement)
-            .toArray();
-    parts[0] =
-        new HadoopFsRelation(
-            relation(ExactFiles.load(spark, new SourceOptions(old.options()), paths)).location(),
-            old.partitionSchema(),
-            old.dataSchema(),
-            old.bucketSpec(),
-            old.fileFormat(),
-            old.options(),
-            spark);
-    try {
-      return (Dataset<Row>)
-          MethodUtils.invokeStaticMethod(
-              batch.getClass(), "ofRows", spark, scan(batch).makeCopy(parts));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Spark would read some of these files twice: " + paths, e);
-    }
+    return Relations.withPlan(
+        batch, Relations.with(Relations.scanOf(batch), index, new LogFileFormat(index, judge)));
   }
 
   @Override

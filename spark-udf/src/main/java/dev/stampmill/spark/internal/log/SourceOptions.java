@@ -3,6 +3,7 @@ package dev.stampmill.spark.internal.log;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.logs.LogConfig;
+import dev.stampmill.logs.follow.FollowedLogs;
 import dev.stampmill.support.Quoting;
 import dev.stampmill.support.Spelling;
 import java.util.Collections;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
@@ -20,6 +23,8 @@ import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 /** Sorts a reader's options into ours and those of Spark's file sources. */
 final class SourceOptions {
   private static final String PATTERN = "pattern";
+  private static final String FOLLOW = "follow";
+  private static final String IGNORE_CORRUPT_FILES = "ignoreCorruptFiles";
   private static final String TIME_ZONE = "timeZone";
   private static final List<String> OF_SPARK =
       List.of(
@@ -32,7 +37,7 @@ final class SourceOptions {
           "ignoreInvalidPartitionPaths",
           "modifiedBefore",
           "modifiedAfter",
-          "ignoreCorruptFiles",
+          IGNORE_CORRUPT_FILES,
           "ignoreMissingFiles",
           "maxFilesPerTrigger",
           "maxBytesPerTrigger",
@@ -48,9 +53,11 @@ final class SourceOptions {
 
   private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+  private final scala.collection.immutable.Map<String, String> original;
+
   SourceOptions(scala.collection.immutable.Map<String, String> options) {
     // Hadoop's keys are among them, and in those the letter case matters.
-    var original = options instanceof CaseInsensitiveMap<String> any ? any.originalMap() : options;
+    original = options instanceof CaseInsensitiveMap<String> any ? any.originalMap() : options;
     original.foreach(entry -> values.put(entry._1(), entry._2()));
   }
 
@@ -66,16 +73,63 @@ final class SourceOptions {
     return kept;
   }
 
+  /**
+   * Returns the options for Spark's file stream. By default that passes over a file which is a week
+   * older than the newest, such as one moved in from an archive.
+   */
+  Map<String, String> forFileStream() {
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.put("maxFileAge", "1000000d");
+    all.putAll(values);
+    return all;
+  }
+
+  boolean hasErrorRate() {
+    return values.keySet().stream().anyMatch(key -> normal(key).equals("max_error_rate"));
+  }
+
+  boolean follows() {
+    String value = values.getOrDefault(FOLLOW, "false");
+    if (!value.matches("(?i)true|false")) {
+      throw new PatternException("Option follow is true or false, not " + Quoting.quote(value));
+    }
+    return Boolean.parseBoolean(value);
+  }
+
+  Configuration hadoop(SparkSession spark) {
+    return spark.sessionState().newHadoopConfWithOptions(original);
+  }
+
   /** Throws {@link PatternException} for a bad pattern or option. */
   LogConfig config(SparkSession spark) {
+    String ignoresCorruptFiles =
+        values.getOrDefault(
+            IGNORE_CORRUPT_FILES, spark.conf().get("spark.sql.files.ignoreCorruptFiles"));
+    // The query goes on, as the user asked, and still no file vanishes without a word.
+    return config(
+        spark,
+        options ->
+            Boolean.parseBoolean(ignoresCorruptFiles)
+                ? options.withDefault("unreadable", "dead_letter")
+                : options);
+  }
+
+  LogConfig followedConfig(SparkSession spark) {
+    return config(spark, FollowedLogs::withDefaults);
+  }
+
+  private LogConfig config(SparkSession spark, UnaryOperator<Options> defaults) {
     Map<String, String> ours = new HashMap<>(values);
-    ours.keySet().removeIf(key -> key.equalsIgnoreCase(PATTERN) || isSparks(key));
+    ours.keySet()
+        .removeIf(
+            key -> key.equalsIgnoreCase(PATTERN) || key.equalsIgnoreCase(FOLLOW) || isSparks(key));
     ours.keySet().forEach(SourceOptions::checkKnown);
     String zone = values.getOrDefault(TIME_ZONE, spark.conf().get("spark.sql.session.timeZone"));
     String pattern = values.get(PATTERN);
     return LogConfig.of(
         pattern == null ? List.of() : List.of(pattern),
-        Options.of(ours).withDefault("zone", DateTimeUtils.getZoneId(zone).getId()));
+        defaults.apply(
+            Options.of(ours).withDefault("zone", DateTimeUtils.getZoneId(zone).getId())));
   }
 
   // Keys with a dot go to Hadoop's configuration, and Spark starts its private ones with "__".
@@ -88,7 +142,7 @@ final class SourceOptions {
   private static void checkKnown(String key) {
     Set<String> known = new TreeSet<>(Options.descriptions().keySet());
     if (!known.contains(normal(key))) {
-      known.add(PATTERN);
+      known.addAll(List.of(PATTERN, FOLLOW));
       known.addAll(OF_SPARK);
       throw new PatternException(
           "Unknown option "

@@ -5,17 +5,20 @@ import dev.stampmill.ParseError;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.logs.LogColumn;
 import dev.stampmill.logs.LogReadException;
-import dev.stampmill.logs.LogReader;
+import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import org.apache.spark.SparkException;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,29 +30,47 @@ import org.slf4j.LoggerFactory;
 final class SplitRows implements Iterator<InternalRow> {
   private static final Logger LOG = LoggerFactory.getLogger(SplitRows.class);
 
-  private final UTF8String source;
+  /** Gives a reader's next row, or null at its end. */
+  @FunctionalInterface
+  interface Reader {
+    @Nullable LogRow next() throws LogReadException;
+  }
+
+  private record Open(Reader rows, Closeable file) {}
+
   private final LogColumn[] columns;
   private final @Nullable Object[] values;
   private final InternalRow result;
 
   /** Null once closed: the task holds on to this object for as long as it reads further files. */
-  private @Nullable LogReader reader;
+  private @Nullable Open reader;
 
   private @Nullable LogRow ahead;
 
-  SplitRows(LogReader reader, String source, LogColumn[] columns) {
+  /** It changes from one member of a zip to the next. */
+  private String source = "";
+
+  private UTF8String encodedSource = UTF8String.EMPTY_UTF8;
+
+  private SplitRows(Open reader, LogColumn[] columns) {
     this.reader = reader;
-    this.source = UTF8String.fromString(source);
     this.columns = columns;
     values = new Object[columns.length];
     result = new GenericInternalRow(values);
+  }
+
+  /** Returns rows whose file is closed after the last one, or else when the task ends. */
+  static SplitRows inTask(Reader reader, Closeable file, LogColumn[] columns) {
+    SplitRows rows = new SplitRows(new Open(reader, file), columns);
+    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
+    return rows;
   }
 
   @Override
   public boolean hasNext() {
     if (ahead == null && reader != null) {
       try {
-        ahead = reader.next();
+        ahead = reader.rows().next();
       } catch (LogReadException e) {
         throw rethrow(e);
       }
@@ -70,6 +91,10 @@ final class SplitRows implements Iterator<InternalRow> {
     if (!row.notes().isEmpty()) {
       row.notes().forEach(SplitRows::report);
     }
+    if (!source.equals(row.source())) {
+      source = row.source();
+      encodedSource = UTF8String.fromString(source);
+    }
     for (int i = 0; i < columns.length; i++) {
       values[i] = value(row, columns[i]);
     }
@@ -80,7 +105,7 @@ final class SplitRows implements Iterator<InternalRow> {
     return switch (column) {
       case TS -> row.isEvent() ? row.epochMicros() : null;
       case LINE -> UTF8String.fromBytes(row.lineBytes(), row.lineStart(), row.lineLength());
-      case SOURCE -> source;
+      case SOURCE -> encodedSource;
       case OFFSET -> row.offset();
       case RAW_BASE64 -> UTF8String.fromString(row.rawBase64());
       case ERROR_CODE -> {
@@ -106,14 +131,14 @@ final class SplitRows implements Iterator<InternalRow> {
     }
   }
 
-  void close() {
-    LogReader open = reader;
+  private void close() {
+    Open open = reader;
     reader = null;
     ahead = null;
     Arrays.fill(values, null);
     try {
       if (open != null) {
-        open.close();
+        open.file().close();
       }
     } catch (IOException e) {
       LOG.warn("Cannot close {}", source, e);
@@ -121,11 +146,19 @@ final class SplitRows implements Iterator<InternalRow> {
   }
 
   /**
-   * Throws what Spark looks for under {@code ignoreMissingFiles} and {@code ignoreCorruptFiles}.
+   * Throws what Spark looks for under {@code ignoreMissingFiles}, or else what it does not pass
+   * over under {@code ignoreCorruptFiles}: no rows may vanish without a dead letter.
    */
   static AssertionError rethrow(LogReadException failure) {
-    Platform.throwException(
-        failure.getCause() instanceof FileNotFoundException missing ? missing : failure);
+    return throwUnchecked(
+        failure.getCause() instanceof FileNotFoundException missing
+            ? missing
+            : new SparkException(failure.getMessage(), failure));
+  }
+
+  /** Spark tells failures apart by their types, though its interfaces declare none. */
+  static AssertionError throwUnchecked(Exception failure) {
+    Platform.throwException(failure);
     return new AssertionError(failure);
   }
 }

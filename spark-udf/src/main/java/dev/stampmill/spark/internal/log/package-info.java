@@ -1,4 +1,4 @@
-/** The data source {@code stampmill}: Spark lists, splits and checkpoints, and core reads. */
+/** The data source {@code stampmill}: Spark splits and checkpoints, and the log reader reads. */
 @NullMarked
 package dev.stampmill.spark.internal.log;
 
