@@ -119,9 +119,6 @@ final class LaneKernel implements VectorKernel {
 
   @Override
   public boolean haveItsLength(int[] offsets, int first) {
-    if (first == IDLE) {
-      return false;
-    }
     IntVector excess = IntVector.zero(INTS);
     for (int i = 0; i < ROWS; i += 2 * STEP) {
       IntVector ends = IntVector.fromArray(INTS, offsets, first + i).add(LENGTH);
@@ -132,16 +129,13 @@ final class LaneKernel implements VectorKernel {
 
   @Override
   public long convert(Workspace workspace, long[] micros, int first) {
-    long misses = checkShapes(workspace.words, first);
-    extractValues(workspace.words, workspace.values, first);
+    long misses = checkShapes(workspace.words);
+    extractValues(workspace.words, workspace.values);
     return ~(misses | compute(workspace.values, micros, first));
   }
 
   /** Returns a bit for each row that has a wrong literal, or something else in a digit's place. */
-  private static long checkShapes(long[] words, int first) {
-    if (first == IDLE) {
-      return 0;
-    }
+  private static long checkShapes(long[] words) {
     LongVector misses = LongVector.zero(LONGS);
     for (int i = 0; i < ROWS; i += STEP) {
       // A fault is the top bit of any byte.
@@ -176,10 +170,7 @@ final class LaneKernel implements VectorKernel {
     return misses.lanewise(LSHR, STEP - 1).lanewise(MUL, laneBits).reduceLanes(OR);
   }
 
-  private static void extractValues(long[] words, int[] values, int first) {
-    if (first == IDLE) {
-      return;
-    }
+  private static void extractValues(long[] words, int[] values) {
     for (int index = 0; index < VALUES.length; index++) {
       int from = VALUES[index].from();
       int shift = VALUES[index].shift();
@@ -198,9 +189,6 @@ final class LaneKernel implements VectorKernel {
 
   /** Stores the rows' microseconds, and returns a bit for each row with a value out of range. */
   private static long compute(int[] values, long[] micros, int first) {
-    if (first == IDLE) {
-      return 0;
-    }
     IntVector zero = IntVector.zero(INTS);
     IntVector misses = zero;
     for (int i = 0; i < ROWS; i += 2 * STEP) {

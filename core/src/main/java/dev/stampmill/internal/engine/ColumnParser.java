@@ -23,9 +23,6 @@ public final class ColumnParser {
   /** After two poor judgements in turn, no layout is tried first until this many have passed. */
   private static final int JUDGEMENTS_A_CYCLE = 16;
 
-  /** With fewer wanted rows in a block, picking them out is quicker than reading all. */
-  private static final int FEWEST_FOR_BLOCK = BLOCK / 4;
-
   private final RowParser rows;
   private final Reference reference;
   private final Outcome outcome;
@@ -100,8 +97,7 @@ public final class ColumnParser {
       int size = Math.min(BLOCK, count - first);
       long all = -1L >>> -size;
       long wanted = selected == null ? all : all & selected[first / BLOCK];
-      LayoutReader tried =
-          poorJudgements < 2 && Long.bitCount(wanted) >= FEWEST_FOR_BLOCK ? commonest : null;
+      LayoutReader tried = poorJudgements < 2 ? commonest : null;
       long fitted = tried == null ? 0 : blocks.parse(tried, batch, first, size, wanted);
       long valid = fitted;
       if (fitted != all) {

@@ -14,8 +14,8 @@ public final class BlockReader {
     VectorPath vectors = kernel.vectors;
     long rows =
         vectors != null && count == VectorKernel.ROWS
-            ? vectors.parse(batch, first, workspace)
-            : kernel.parse(batch.data, batch.offsets, first, count, batch.micros);
-    return reader.adjust(batch, first, rows & wanted);
+            ? vectors.parse(batch, first, wanted, workspace)
+            : kernel.parseBlock(batch.data, batch.offsets, first, count, wanted, batch.micros);
+    return reader.adjust(batch, first, rows);
   }
 }

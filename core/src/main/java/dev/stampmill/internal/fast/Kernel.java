@@ -37,13 +37,14 @@ public abstract class Kernel {
   abstract boolean parse(byte[] data, int at, Outcome outcome);
 
   /**
-   * Reads up to 64 rows of a column, from a multiple of 64, and returns a bit for each that it
-   * recognised.
+   * Reads the wanted ones of up to 64 rows, from a multiple of 64, and returns those that have the
+   * layout. Here and below, a {@code long} is a set of rows, a bit for each.
    */
-  abstract long parse(byte[] data, int[] offsets, int first, int count, long[] micros);
+  abstract long parseBlock(
+      byte[] data, int[] offsets, int first, int count, long wanted, long[] micros);
 
-  /** Tells whether all rows have the layout's length. A loop over them then checks bounds once. */
-  abstract boolean haveItsLength(int[] offsets, int first, int count);
+  /** Returns those of up to 64 rows that have the layout's length. */
+  abstract long rowsOfItsLength(int[] offsets, int first, int count);
 
   /** Returns those of the chosen rows of 64 whose first two words have the layout's shape. */
   abstract long keepLikely(byte[] data, int[] offsets, int first, long chosen);
@@ -51,9 +52,6 @@ public abstract class Kernel {
   /** Reads the chosen rows of 64, which all have the layout's length. */
   abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);
 
-  /**
-   * Copies those of 64 rows that have the layout's length into {@link Workspace#words}, and returns
-   * a bit for each.
-   */
-  abstract long gather(byte[] data, int[] offsets, int first, boolean allOfItsLength, long[] words);
+  /** Copies the chosen rows of 64, which have the layout's length, into {@link Workspace#words}. */
+  abstract void gather(byte[] data, int[] offsets, int first, long chosen, long[] words);
 }

@@ -4,12 +4,6 @@ package dev.stampmill.internal.fast;
 interface VectorKernel {
   int ROWS = Long.SIZE;
 
-  /**
-   * As the first row, makes a call return at once. Such calls are cheap, and still count toward the
-   * method's being compiled.
-   */
-  int IDLE = -1;
-
   /** Tells whether all of 64 rows have the layout's length. */
   boolean haveItsLength(int[] offsets, int first);
 

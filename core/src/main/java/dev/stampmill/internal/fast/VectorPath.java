@@ -1,106 +1,132 @@
 package dev.stampmill.internal.fast;
 
-import static dev.stampmill.internal.fast.VectorKernel.IDLE;
 import static dev.stampmill.internal.fast.VectorKernel.ROWS;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one kernel's rows with vectors, once that has proved to be the faster way.
  *
- * <p>Vector code is a hundred times slower until it is compiled, and stays so where the compiler
- * gives up on it. So now and then both ways read the same rows, each from the text to the values,
- * until the vectors clearly win; idle calls get their code compiled meanwhile. Threads share this
- * and may lose counts, which only moves a comparison.
+ * <p>Vector code is hundreds of times slower until it is compiled, and stays so where the compiler
+ * gives up on it. So no caller ever waits for it: a short-lived thread reads a copy of some rows
+ * both ways, from the text to the values, until the vectors clearly win or it runs out of rounds.
  */
 final class VectorPath {
-  /** The calls before the first comparison: a layout of under a million rows never pays for one. */
-  private static final int FIRST_COMPARISON = 1 << 14;
+  /** A layout of under a million rows never costs a thread. */
+  private static final int CALLS_BEFORE_TIMING = 1 << 14;
 
-  private static final int IDLE_CALLS = 400;
+  private static final int ROUNDS = 600;
+  private static final int RUNS_A_ROUND = 50;
 
-  /** Comparisons are this part of all calls so far apart. */
-  private static final int SPACING = 16;
-
-  private static final int RUNS = 32;
-
-  /** Vectors that take this many times the scalar time are not compiled yet. */
-  private static final int NOT_COMPILED = 30;
+  /** Leaves the processor to the compiler between rounds. */
+  private static final int PAUSE_MILLIS = 2;
 
   /** The share of the scalar time that vectors must stay under. */
   private static final double CLEAR_WIN = 0.85;
 
+  /** Vectors convert all 64 rows, so fewer than these are quicker one by one. */
+  private static final int FEWEST_ROWS = 36;
+
+  private static final long ALL = -1;
+
   private final Kernel kernel;
-  private @Nullable VectorKernel candidate;
-  private @Nullable VectorKernel chosen;
-  private long calls;
-  private long nextComparison = Vectors.FORCED_BITS == null ? FIRST_COMPARISON : 0;
-  private long fastestScalar = Long.MAX_VALUE;
+  private final AtomicBoolean timed = new AtomicBoolean();
+  private volatile @Nullable VectorKernel chosen;
+
+  /** Threads share it and may lose counts, which only delays the timing. */
+  private int callsLeft = CALLS_BEFORE_TIMING;
 
   VectorPath(Kernel kernel) {
     this.kernel = kernel;
+    chosen = Vectors.FORCED_BITS == null ? null : Vectors.newKernel(kernel.layout);
   }
 
-  /** Does what {@link Kernel#parse(byte[], int[], int, int, long[])} does for 64 rows. */
-  long parse(Batch batch, int first, Workspace workspace) {
+  /** Does what {@link Kernel#parseBlock} does for 64 rows. */
+  long parse(Batch batch, int first, long wanted, Workspace workspace) {
     VectorKernel vectors = chosen;
     if (vectors != null) {
-      return parseWith(vectors, batch, first, workspace);
+      return parseWith(vectors, batch, first, wanted, workspace);
     }
-    return ++calls < nextComparison ? parseScalar(batch, first) : compare(batch, first, workspace);
+    long rows = parseScalar(batch, first, wanted);
+    if (callsLeft > 0) {
+      callsLeft--;
+    } else if (rows != 0 && !timed.get() && !timed.getAndSet(true)) {
+      startTiming(copy(batch, first + Long.numberOfTrailingZeros(rows)));
+    }
+    return rows;
   }
 
   boolean usesVectors() {
     return chosen != null;
   }
 
-  private long parseScalar(Batch batch, int first) {
-    return kernel.parse(batch.data, batch.offsets, first, ROWS, batch.micros);
+  private long parseScalar(Batch batch, int first, long wanted) {
+    return kernel.parseBlock(batch.data, batch.offsets, first, ROWS, wanted, batch.micros);
   }
 
-  private long parseWith(VectorKernel vectors, Batch batch, int first, Workspace workspace) {
-    boolean allOfItsLength = vectors.haveItsLength(batch.offsets, first);
-    return kernel.gather(batch.data, batch.offsets, first, allOfItsLength, workspace.words)
-        & vectors.convert(workspace, batch.micros, first);
+  private long parseWith(
+      VectorKernel vectors, Batch batch, int first, long wanted, Workspace workspace) {
+    long ofItsLength =
+        vectors.haveItsLength(batch.offsets, first)
+            ? ALL
+            : kernel.rowsOfItsLength(batch.offsets, first, ROWS);
+    long rows = ofItsLength & wanted;
+    if (Long.bitCount(rows) < FEWEST_ROWS) {
+      return kernel.parseChosen(batch.data, batch.offsets, first, rows, batch.micros);
+    }
+    kernel.gather(batch.data, batch.offsets, first, ofItsLength, workspace.words);
+    return rows & vectors.convert(workspace, batch.micros, first);
   }
 
-  private long compare(Batch batch, int first, Workspace workspace) {
-    VectorKernel vectors = candidate != null ? candidate : Vectors.newKernel(kernel.layout);
-    candidate = vectors;
-    if (vectors == null) {
-      nextComparison = Long.MAX_VALUE;
-      return parseScalar(batch, first);
+  /** Returns 64 copies of one row. Neither way branches on a row's values. */
+  private Batch copy(Batch batch, int row) {
+    int length = kernel.layout.length();
+    Batch sample = new Batch();
+    sample.data = new byte[ROWS * length];
+    sample.offsets = new int[ROWS + 1];
+    sample.micros = new long[ROWS];
+    Arrays.setAll(sample.offsets, index -> index * length);
+    for (int index = 0; index < ROWS; index++) {
+      System.arraycopy(batch.data, batch.offsets[row], sample.data, index * length, length);
     }
-    if (Vectors.FORCED_BITS != null) {
-      chosen = vectors;
-      return parseWith(vectors, batch, first, workspace);
-    }
-    boolean allOfItsLength = kernel.haveItsLength(batch.offsets, first, ROWS);
-    for (int i = 0; i < IDLE_CALLS; i++) {
-      vectors.haveItsLength(batch.offsets, IDLE);
-      kernel.gather(batch.data, batch.offsets, first, allOfItsLength, workspace.words);
-      vectors.convert(workspace, batch.micros, IDLE);
-    }
-    if (wins(vectors, batch, first, workspace)) {
-      chosen = vectors;
-    }
-    nextComparison = calls + calls / SPACING;
-    return parseScalar(batch, first);
+    return sample;
   }
 
-  /** Goes by each way's best run, in which its code and the rows were in the caches. */
-  private boolean wins(VectorKernel vectors, Batch batch, int first, Workspace workspace) {
+  private void startTiming(Batch sample) {
+    Thread thread = new Thread(null, () -> choose(sample), "stampmill-vector-timing", 0, false);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void choose(Batch sample) {
+    VectorKernel vectors = Vectors.newKernel(kernel.layout);
+    Workspace workspace = new Workspace();
+    try {
+      for (int round = 0; vectors != null && round < ROUNDS; round++) {
+        if (wins(vectors, sample, workspace)) {
+          chosen = vectors;
+          return;
+        }
+        Thread.sleep(PAUSE_MILLIS);
+      }
+    } catch (InterruptedException | LinkageError e) {
+      // Told to stop, or on a JDK that has changed the incubating API: the scalar path serves.
+    }
+  }
+
+  /** Goes by each way's best run, which no other thread interrupted. */
+  private boolean wins(VectorKernel vectors, Batch sample, Workspace workspace) {
+    long fastestScalar = Long.MAX_VALUE;
     long fastestVector = Long.MAX_VALUE;
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < RUNS_A_ROUND; run++) {
       long start = System.nanoTime();
-      parseScalar(batch, first);
+      parseScalar(sample, 0, ALL);
       long between = System.nanoTime();
-      parseWith(vectors, batch, first, workspace);
+      parseWith(vectors, sample, 0, ALL, workspace);
       fastestVector = Math.min(fastestVector, System.nanoTime() - between);
       fastestScalar = Math.min(fastestScalar, between - start);
-      if (fastestVector > NOT_COMPILED * fastestScalar) {
-        return false;
-      }
     }
     return fastestVector < CLEAR_WIN * fastestScalar;
   }

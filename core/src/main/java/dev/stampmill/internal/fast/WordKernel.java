@@ -50,20 +50,21 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  long parse(byte[] data, int[] offsets, int first, int count, long[] micros) {
-    if (!haveItsLength(offsets, first, count)) {
-      return parseChosen(data, offsets, first, rowsOfLength(offsets, first, count), micros);
+  long parseBlock(byte[] data, int[] offsets, int first, int count, long wanted, long[] micros) {
+    if (wanted != -1L >>> -count || !haveItsLength(offsets, first, count)) {
+      long chosen = wanted & rowsOfItsLength(offsets, first, count);
+      return parseChosen(data, offsets, first, chosen, micros);
     }
     long misses = 0;
     int start = offsets[first];
     for (int i = 0; i < count; i++) {
       misses |= parse(data, start + i * layout().length(), micros, first + i) << i;
     }
-    return ~misses & (-1L >>> -count);
+    return wanted & ~misses;
   }
 
-  @Override
-  boolean haveItsLength(int[] offsets, int first, int count) {
+  /** Tells whether all rows have the layout's length. A loop over them then checks bounds once. */
+  private boolean haveItsLength(int[] offsets, int first, int count) {
     int excess = 0;
     for (int row = first; row < first + count; row++) {
       excess |= offsets[row + 1] - offsets[row] - layout().length();
@@ -71,7 +72,8 @@ final class WordKernel extends Kernel {
     return excess == 0;
   }
 
-  private long rowsOfLength(int[] offsets, int first, int count) {
+  @Override
+  long rowsOfItsLength(int[] offsets, int first, int count) {
     long rows = 0;
     for (int row = first; row < first + count; row++) {
       long excess = Integer.toUnsignedLong(offsets[row + 1] - offsets[row] - layout().length());
@@ -121,24 +123,18 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  long gather(byte[] data, int[] offsets, int first, boolean allOfItsLength, long[] words) {
-    if (allOfItsLength) {
+  void gather(byte[] data, int[] offsets, int first, long chosen, long[] words) {
+    if (chosen == -1) {
       int start = offsets[first];
       for (int i = 0; i < VectorKernel.ROWS; i++) {
         copy(data, start + i * layout().length(), words, i);
       }
-      return -1;
+      return;
     }
-    return gatherChosen(
-        data, offsets, first, rowsOfLength(offsets, first, VectorKernel.ROWS), words);
-  }
-
-  private long gatherChosen(byte[] data, int[] offsets, int first, long chosen, long[] words) {
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
       copy(data, offsets[first + i], words, i);
     }
-    return chosen;
   }
 
   private void copy(byte[] data, int at, long[] words, int row) {

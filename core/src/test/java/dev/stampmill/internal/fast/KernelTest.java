@@ -38,7 +38,7 @@ class KernelTest {
 
     for (int call = 0; call < (forced ? 3 : 100_000); call++) {
       batch.micros = new long[64];
-      assertThat(path.parse(batch, 0, workspace)).isEqualTo(~(1L << 62));
+      assertThat(path.parse(batch, 0, -1, workspace)).isEqualTo(~(1L << 62));
       assertThat(batch.micros[63]).isEqualTo(86_401_000_000L);
     }
     // Unforced and with the module, it depends on the clock.
