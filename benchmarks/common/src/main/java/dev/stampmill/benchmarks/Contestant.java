@@ -2,18 +2,19 @@ package dev.stampmill.benchmarks;
 
 /** A way to do a workload: one of Stampmill's, a peer's, or doing next to nothing. */
 public enum Contestant {
-  VECTOR("Stampmill, vector path", true),
-  SCALAR("Stampmill, scalar path", true),
-  ROW_BY_ROW("Stampmill, row by row", true),
+  VECTOR("Stampmill, column call with vectors", true),
+  SCALAR("Stampmill, column call", true),
+  ROW_BY_ROW("Stampmill, row call", true),
   STRINGS("Stampmill on Strings", true),
   AUTO("Stampmill {auto}", true),
   PRINTER("Stampmill, printing", true),
   BYTES("only reading the bytes", false),
-  ITU("ITU on bytes", false),
+  ITU("ITU's row call on bytes", false),
   ITU_STRINGS("ITU on Strings", false),
   ITU_PRINTER("ITU, printing", false),
   DUCKDB("DuckDB less its scan", false),
   DUCKDB_SCAN("DuckDB's scan", false),
+  POLARS("Polars", false),
   JODA("Joda-Time", false),
   FORMATTER("DateTimeFormatter", false),
   FORMATTER_PRINTER("DateTimeFormatter, printing", false),

@@ -2,10 +2,15 @@ package dev.stampmill.benchmarks;
 
 import org.jspecify.annotations.Nullable;
 
-/** A comparison of two trials of one run, and the target that it has to meet, if any. */
-public record Ratio(Trial ours, Trial other, Kind kind, @Nullable Double target) {
+/**
+ * A comparison of two trials of one run, and the target that it has to meet, if any.
+ *
+ * @param wideTarget the target where vectors have 512 bits or more
+ */
+public record Ratio(
+    Trial ours, Trial other, Kind kind, @Nullable Double target, @Nullable Double wideTarget) {
   static Ratio speed(Trial ours, Trial other) {
-    return new Ratio(ours, other, Kind.SPEED, null);
+    return new Ratio(ours, other, Kind.SPEED, null, null);
   }
 
   static Ratio speed(Workload workload, Contestant ours, Contestant other) {
@@ -13,7 +18,7 @@ public record Ratio(Trial ours, Trial other, Kind kind, @Nullable Double target)
   }
 
   static Ratio cost(Trial ours, Trial other) {
-    return new Ratio(ours, other, Kind.COST, null);
+    return new Ratio(ours, other, Kind.COST, null, null);
   }
 
   static Ratio cost(Workload workload, Contestant ours, Contestant other) {
@@ -21,7 +26,21 @@ public record Ratio(Trial ours, Trial other, Kind kind, @Nullable Double target)
   }
 
   Ratio target(double bound) {
-    return new Ratio(ours, other, kind, bound);
+    return target(bound, bound);
+  }
+
+  Ratio target(double bound, double boundWith512Bits) {
+    return new Ratio(ours, other, kind, bound, boundWith512Bits);
+  }
+
+  /** Returns the target on a run's machine, or null if there is none. */
+  public @Nullable Double targetIn(Run run) {
+    return run.vectorBits() >= 512 ? wideTarget : target;
+  }
+
+  /** Tells whether the ratio says nothing without the width of the machine's vectors. */
+  public boolean usesVectors() {
+    return ours.contestant() == Contestant.VECTOR;
   }
 
   /** Returns how many times as fast as the other trial ours was. */
@@ -35,7 +54,8 @@ public record Ratio(Trial ours, Trial other, Kind kind, @Nullable Double target)
   }
 
   public boolean isMissedIn(Run run) {
-    return target != null && (kind == Kind.SPEED ? valueIn(run) < target : valueIn(run) > target);
+    Double bound = targetIn(run);
+    return bound != null && (kind == Kind.SPEED ? valueIn(run) < bound : valueIn(run) > bound);
   }
 
   /** The way round that a ratio is stated. */

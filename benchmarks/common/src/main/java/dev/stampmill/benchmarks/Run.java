@@ -3,7 +3,9 @@ package dev.stampmill.benchmarks;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -12,9 +14,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The results of one part, kept in a JSON file of the part's name. */
+/**
+ * The results of one part, kept in a JSON file of the part's name.
+ *
+ * @param vectorBits the width of the widest vectors that the JVM uses on the machine
+ */
 public record Run(
-    String part, int rows, String date, String machine, List<Measurement> measurements) {
+    String part,
+    int rows,
+    String date,
+    String machine,
+    int vectorBits,
+    List<Measurement> measurements) {
   private static final Gson JSON = new GsonBuilder().setPrettyPrinting().create();
 
   /** Returns a run made now, on this machine. */
@@ -30,7 +41,12 @@ public record Run(
             + " "
             + System.getProperty("java.version");
     String today = LocalDate.now(ZoneOffset.UTC).toString();
-    return new Run(part.name(), part.rows(), today, machine, measurements);
+    String vectorBytes =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+            .getVMOption("MaxVectorSize")
+            .getValue();
+    int vectorBits = Byte.SIZE * Integer.parseInt(vectorBytes);
+    return new Run(part.name(), part.rows(), today, machine, vectorBits, measurements);
   }
 
   /** Reads the part's run, if the folder has one. */
@@ -53,7 +69,11 @@ public record Run(
 
   /** Tells whether both sides of a ratio were measured. An older run may lack a newer ratio. */
   public boolean has(Ratio ratio) {
-    return find(ratio.ours()).isPresent() && find(ratio.other()).isPresent();
+    return has(ratio.ours()) && has(ratio.other());
+  }
+
+  public boolean has(Trial trial) {
+    return find(trial).isPresent();
   }
 
   public Measurement measurement(Trial trial) {

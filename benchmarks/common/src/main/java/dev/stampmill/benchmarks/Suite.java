@@ -108,15 +108,18 @@ public final class Suite {
     List<Ratio> ratios = new ArrayList<>();
     ratios.add(speed(workload, VECTOR, DUCKDB).target(12));
     ratios.add(speed(workload, VECTOR, FORMATTER).target(100));
+    ratios.add(speed(workload, VECTOR, SCALAR).target(1));
     if (workload == ACCESS_LOG) {
       ratios.add(speed(workload, SCALAR, FORMATTER));
       ratios.add(speed(workload, ROW_BY_ROW, FORMATTER));
     } else {
-      ratios.add(speed(workload, VECTOR, ITU).target(8));
+      ratios.add(speed(workload, VECTOR, ITU).target(6, 10));
       ratios.add(speed(workload, SCALAR, ITU).target(2));
       ratios.add(speed(workload, SCALAR, FORMATTER).target(25));
       ratios.add(speed(workload, ROW_BY_ROW, ITU));
     }
+    ratios.add(speed(workload, VECTOR, Contestant.POLARS));
+    ratios.add(speed(workload, SCALAR, Contestant.POLARS));
     ratios.add(speed(workload, VECTOR, JODA));
     ratios.add(cost(workload, VECTOR, BYTES));
     return new Part(name, "columns", COLUMN_ROWS, 2, ratios);

@@ -45,12 +45,12 @@ public class ColumnBenchmark {
   }
 
   @Benchmark
-  public void pass() throws SQLException {
+  public void pass() throws IOException, SQLException {
     work.run();
   }
 
   @TearDown
-  public void check() throws SQLException {
+  public void check() throws IOException, SQLException {
     work.check();
   }
 }

@@ -11,8 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -24,18 +27,29 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs each trial under JMH, in JVMs of its own. */
+/** Runs each trial under JMH, in JVMs of its own, and only once however many parts have it. */
 public final class ColumnHarness implements Harness {
   private static final int ITERATIONS = 3;
 
+  /** The two sides of the headline ratio, which alone get all of a part's forks. */
+  private static final Set<Contestant> HEADLINE = Set.of(Contestant.VECTOR, Contestant.ITU);
+
   private final Duration iteration;
+  private final Map<Trial, Measurement> measured = new HashMap<>();
 
   ColumnHarness(Duration iteration) {
     this.iteration = iteration;
   }
 
+  /** Takes the arguments of {@link #serve}, but any number of parts, with commas between them. */
   public static void main(String[] arguments) throws Exception {
-    new ColumnHarness(Duration.ofMillis(100)).serve(arguments);
+    ColumnHarness harness = new ColumnHarness(Duration.ofSeconds(1));
+    for (String part : arguments[1].split(",", -1)) {
+      System.err.println("  " + part);
+      String[] ofPart = arguments.clone();
+      ofPart[1] = part;
+      harness.serve(ofPart);
+    }
   }
 
   @Override
@@ -49,23 +63,33 @@ public final class ColumnHarness implements Harness {
   public List<Measurement> measure(Part part, Path data) throws RunnerException {
     List<Measurement> measurements = new ArrayList<>();
     for (Trial trial : part.trials()) {
-      RunResult result = new Runner(options(part, trial, data)).runSingle();
-      List<Double> samples =
-          result.getBenchmarkResults().stream()
-              .flatMap(fork -> fork.getIterationResults().stream())
-              .map(each -> each.getPrimaryResult().getScore() / threads(trial))
-              .toList();
-      // A fork's last iteration also counts what checking the answers allocates.
-      double bytes =
-          result.getBenchmarkResults().stream()
-              .flatMap(fork -> fork.getIterationResults().stream().limit(ITERATIONS - 1))
-              .map(each -> each.getSecondaryResults().get("gc.alloc.rate.norm"))
-              .mapToDouble(each -> Objects.requireNonNull(each).getScore())
-              .average()
-              .orElseThrow();
-      measurements.add(new Measurement(trial, samples, bytes));
+      if (trial.contestant() == Contestant.POLARS && Polars.PYTHON == null) {
+        continue;
+      }
+      if (!measured.containsKey(trial)) {
+        measured.put(trial, measure(part, trial, data));
+      }
+      measurements.add(measured.get(trial));
     }
     return measurements;
+  }
+
+  private Measurement measure(Part part, Trial trial, Path data) throws RunnerException {
+    RunResult result = new Runner(options(part, trial, data)).runSingle();
+    List<Double> samples =
+        result.getBenchmarkResults().stream()
+            .flatMap(fork -> fork.getIterationResults().stream())
+            .map(each -> each.getPrimaryResult().getScore() / threads(trial))
+            .toList();
+    // A fork's last iteration also counts what checking the answers allocates.
+    double bytes =
+        result.getBenchmarkResults().stream()
+            .flatMap(fork -> fork.getIterationResults().stream().limit(ITERATIONS - 1))
+            .map(each -> each.getSecondaryResults().get("gc.alloc.rate.norm"))
+            .mapToDouble(each -> Objects.requireNonNull(each).getScore())
+            .average()
+            .orElseThrow();
+    return new Measurement(trial, samples, bytes);
   }
 
   private Options options(Part part, Trial trial, Path data) {
@@ -86,11 +110,11 @@ public final class ColumnHarness implements Harness {
         .threads(threads(trial))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(part.forks())
+        .forks(HEADLINE.contains(trial.contestant()) ? part.forks() : Math.min(1, part.forks()))
         .jvmArgs(flags.toArray(String[]::new))
-        // Vectors and learnt layouts take longer to be compiled than any peer.
-        .warmupIterations(trial.contestant().isOurs() ? 4 : 2)
-        .warmupTime(TimeValue.milliseconds(4 * iteration.toMillis()))
+        // Vector code is compiled only after the scalar code that it replaces.
+        .warmupIterations(trial.contestant() == Contestant.VECTOR ? 5 : 3)
+        .warmupTime(TimeValue.milliseconds(iteration.toMillis() / 2))
         .measurementIterations(ITERATIONS)
         .measurementTime(TimeValue.milliseconds(iteration.toMillis()))
         .addProfiler(GCProfiler.class)

@@ -28,10 +28,15 @@ class ColumnHarnessTest {
   @MethodSource("parts")
   void runsEveryTrialWithRightAnswers(String name) throws Exception {
     Part part = Suite.select(name).get(0).withRows(1000).withForks(0);
-    ColumnHarness harness = new ColumnHarness(Duration.ofMillis(1));
+    ColumnHarness harness = new ColumnHarness(Duration.ofMillis(2));
     harness.prepare(part, data);
 
-    assertThat(harness.measure(part, data)).map(Measurement::trial).isEqualTo(part.trials());
+    assertThat(harness.measure(part, data))
+        .map(Measurement::trial)
+        .isEqualTo(
+            part.trials().stream()
+                .filter(trial -> trial.contestant() != Contestant.POLARS || Polars.PYTHON != null)
+                .toList());
   }
 
   @ParameterizedTest

@@ -22,7 +22,9 @@ final class Chart {
               List.of(
                   Contestant.VECTOR,
                   Contestant.SCALAR,
+                  Contestant.ROW_BY_ROW,
                   Contestant.ITU,
+                  Contestant.POLARS,
                   Contestant.DUCKDB,
                   Contestant.JODA,
                   Contestant.FORMATTER)),
@@ -39,7 +41,7 @@ final class Chart {
               "A whole Flink pipeline",
               List.of(Contestant.SCAN, Contestant.STRPTIME, Contestant.TO_TIMESTAMP)));
   private static final int MARGIN = 20;
-  private static final int LEFT = 210;
+  private static final int LEFT = 300;
   private static final int PANEL = 230;
   private static final int LONGEST_BAR = 180;
   private static final int LINE = 22;
@@ -124,9 +126,10 @@ final class Chart {
     for (Map.Entry<Part, Run> entry : results.runs().entrySet()) {
       Part part = entry.getKey();
       if (part.module().equals(band.module())
-          && part.trials().containsAll(List.of(first, last, trial))) {
+          && part.trials().containsAll(List.of(first, last))
+          && entry.getValue().has(trial)) {
         double rate = 1000 / entry.getValue().nanosPerRow(trial);
-        return Optional.of(new Bar(trial, Figure.name(part, trial), rate));
+        return Optional.of(new Bar(trial, Figure.name(part, entry.getValue(), trial), rate));
       }
     }
     return Optional.empty();

@@ -20,6 +20,10 @@ record Comparison(int compared, List<String> fallen, List<String> skipped) {
         skipped.add(subject + " has no committed result for " + now.run().rows() + " rows");
         continue;
       }
+      if (now.ratio().usesVectors() && before.vectorBits() != now.run().vectorBits()) {
+        skipped.add(subject + " was committed with " + before.vectorBits() + "-bit vectors");
+        continue;
+      }
       compared++;
       if (now.ratio().speedIn(now.run()) < now.ratio().speedIn(before) * (1 - TOLERANCE)) {
         Figure earlier = new Figure(now.part(), now.ratio(), before);

@@ -15,12 +15,13 @@ record Figure(Part part, Ratio ratio, Run run) {
   }
 
   String ours() {
-    return name(part, ratio.ours());
+    return name(part, run, ratio.ours());
   }
 
   String other() {
     boolean sameRows = ratio.other().workload() == ratio.ours().workload();
-    return name(part, ratio.other()) + (sameRows ? "" : " on " + ratio.other().workload().title());
+    return name(part, run, ratio.other())
+        + (sameRows ? "" : " on " + ratio.other().workload().title());
   }
 
   String value() {
@@ -36,11 +37,15 @@ record Figure(Part part, Ratio ratio, Run run) {
     };
   }
 
-  static String name(Part part, Trial trial) {
+  static String name(Part part, Run run, Trial trial) {
     if (part.module().equals("flink") && !trial.contestant().isOurs()) {
       return trial.contestant() == Contestant.SCAN ? "no parsing" : "TO_TIMESTAMP";
     }
-    return trial.contestant().title() + trial.variation().suffix();
+    String title = trial.contestant().title();
+    return (trial.contestant() == Contestant.VECTOR
+            ? title.replace("vectors", run.vectorBits() + "-bit vectors")
+            : title)
+        + trial.variation().suffix();
   }
 
   /** Rounds to three digits. */

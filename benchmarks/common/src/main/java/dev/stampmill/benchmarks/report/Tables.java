@@ -23,7 +23,7 @@ final class Tables {
     int met = 0;
     int missed = 0;
     for (Figure figure : figures) {
-      Double target = figure.ratio().target();
+      Double target = figure.ratio().targetIn(figure.run());
       if (target == null) {
         others.append(row(figure)).append('\n');
         continue;
@@ -62,7 +62,7 @@ final class Tables {
 
   private static String machines(Results results) {
     return results.runs().values().stream()
-        .map(run -> run.machine() + " (" + run.date() + ")")
+        .map(run -> run.machine() + ", " + run.vectorBits() + "-bit vectors (" + run.date() + ")")
         .distinct()
         .collect(Collectors.joining("; "));
   }

@@ -53,6 +53,22 @@ class ReportTest {
   }
 
   @Test
+  void namesJudgesAndComparesVectorFiguresByTheirWidth() {
+    Part part = Suite.select("fixed-plain").get(0);
+    Results narrow = results(part, 256, 28, Map.of(Contestant.VECTOR, 4.0));
+    Results wide = results(part, 512, 28, Map.of(Contestant.VECTOR, 3.0));
+
+    assertThat(Tables.of(narrow)).contains("with 256-bit vectors | 4 |", "7x as fast | 6x, met");
+    assertThat(Tables.of(wide)).contains("with 512-bit vectors | 3 |", "| 10x, **missed**");
+    assertThat(Comparison.of(wide, narrow).passes()).isTrue();
+    assertThat(Comparison.of(wide, narrow).skipped())
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith("512-bit vectors"));
+    assertThat(Comparison.of(wide, results(part, 512, 28, Map.of(Contestant.VECTOR, 4.0))).passes())
+        .isFalse();
+  }
+
+  @Test
   void neitherComparesNorPublishesAShortRun(@TempDir Path folder) throws IOException {
     spark(SPARK.withRows(1000), 100, 90, 500).runs().values().iterator().next().write(folder);
     Comparison comparison = Comparison.of(spark(SPARK, 100, 90, 500), Results.read(folder));
@@ -83,6 +99,11 @@ class ReportTest {
   }
 
   private static Results results(Part part, double usual, Map<Contestant, Double> times) {
+    return results(part, 256, usual, times);
+  }
+
+  private static Results results(
+      Part part, int vectorBits, double usual, Map<Contestant, Double> times) {
     List<Measurement> measurements =
         part.trials().stream()
             .map(
@@ -92,6 +113,9 @@ class ReportTest {
                 })
             .toList();
     return new Results(
-        Map.of(part, new Run(part.name(), part.rows(), "2026-01-01", "a machine", measurements)));
+        Map.of(
+            part,
+            new Run(
+                part.name(), part.rows(), "2026-01-01", "a machine", vectorBits, measurements)));
   }
 }
