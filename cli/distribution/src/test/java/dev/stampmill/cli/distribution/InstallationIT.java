@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.cli.Run;
 import dev.stampmill.cli.Shell;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,32 @@ class InstallationIT {
             shell.run(
                 "./link sql --format json \"SELECT strptime_date('4 Mar 21', '%d %b %y') AS d\""))
         .isEqualTo(new Run(0, "{\"d\":\"2021-03-04\"}\n", ""));
+    checkThatSparkReadsTheParquet(shell);
+    checkThatLaterRunsStartFromTheClassCache(shell);
+  }
+
+  private void checkThatSparkReadsTheParquet(Shell shell) throws Exception {
+    Files.writeString(folder.resolve("app.log"), "2021-03-04T00:30:00.25+01:00 up\nno time\n");
+    shell.run("./link normalize app.log --out lake --to parquet --partition-by hour").succeeded();
+    Files.writeString(
+        folder.resolve("read.sql"),
+        """
+        SELECT typeof(ts) AS type, ts, dt, hour, line FROM parquet.`lake/events`;
+        SELECT error_code, offset FROM parquet.`lake/dead-letters`;
+        """);
+    assertThat(shell.run("./link sql -f read.sql --format csv --zone Asia/Tokyo").out().lines())
+        .containsExactly(
+            "type,ts,dt,hour,line",
+            "timestamp,2021-03-04T08:30:00.250000+09:00,2021-03-03,23,2021-03-04T00:30:00.25+01:00 up",
+            "error_code,offset",
+            "NO_MATCH,32");
+  }
+
+  private static void checkThatLaterRunsStartFromTheClassCache(Shell shell) throws Exception {
+    String normalize = "STAMPMILL_CLASS_CACHE=on ./link normalize app.log";
+    Run first = shell.run(normalize).succeeded();
+    assertThat(shell.run("JAVA_OPTS=-Xlog:class+load:file=loaded " + normalize)).isEqualTo(first);
+    assertThat(shell.run("grep NormalizeCommand.source loaded").out()).contains("shared objects");
   }
 
   @Test

@@ -37,6 +37,7 @@ class EnginesTest {
     Files.write(logs.resolve("latin.log"), List.of("2021-03-04 05:06:07 café"), ISO_8859_1);
     Files.write(logs.resolve("_hidden.log"), lines(0, 5));
     Files.createFile(logs.resolve("empty.log"));
+    Files.write(logs.resolve("wtmp"), Normalize.BINARY);
     Path direct = folder.resolve("direct");
     Path flink = folder.resolve("flink");
 
@@ -82,7 +83,7 @@ class EnginesTest {
     Object[] flags = {"-o", out, "--engine", engine, "--parallelism", 3};
     return run(
             new StopSignal(), INPUT, Stream.concat(Stream.of(inputs), Stream.of(flags)).toArray())
-        .succeeded();
+        .failed(1, "wtmp could not be read");
   }
 
   private static List<String> sortedText(Path parts) throws IOException {

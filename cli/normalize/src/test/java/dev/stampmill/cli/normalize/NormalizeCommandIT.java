@@ -1,12 +1,15 @@
 package dev.stampmill.cli.normalize;
 
 import static dev.stampmill.cli.normalize.Normalize.allLines;
+import static dev.stampmill.cli.normalize.Normalize.await;
 import static dev.stampmill.cli.normalize.Normalize.events;
 import static dev.stampmill.cli.normalize.Normalize.lines;
 import static dev.stampmill.cli.normalize.Normalize.sorted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.cli.Manual;
+import dev.stampmill.cli.Run;
+import dev.stampmill.cli.Shell;
 import dev.stampmill.cli.normalize.output.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,5 +34,29 @@ class NormalizeCommandIT {
     // The five logs tell of the same few minutes, in three zones; the syslog has no year.
     assertThat(events(folder.resolve("out")))
         .allSatisfy(event -> assertThat((String) event.get("ts")).contains("-03-14T08:1"));
+  }
+
+  @Test
+  void filterLoadsNoClassOfFlinkAndEndsQuietly() throws Exception {
+    Shell shell = Shell.withProjectIn(folder);
+    Files.write(folder.resolve("app.log"), lines(0, 9));
+    String logged = "JAVA_OPTS=-Xlog:class+load:file=loaded-%p bin/stampmill normalize ";
+
+    Run head =
+        shell.run("yes $(head -n 1 app.log) | " + logged + "- | head -n 1; exit ${PIPESTATUS[1]}");
+    assertThat(head.succeeded().out()).hasLineCount(1);
+    assertThat(head.err()).isEmpty();
+    shell.run(logged + "app.log --out out").succeeded();
+    assertThat(shell.run("cat loaded-*").out())
+        .contains("FolderJob")
+        .doesNotContain("org.apache.flink");
+
+    try (Shell.Started tail = shell.start("exec bin/stampmill normalize app.log --follow")) {
+      await(
+          "the rows",
+          () -> !tail.process().isAlive() || Files.readAllLines(tail.out()).size() == 9);
+      tail.process().destroy();
+      assertThat(tail.await().failed(130, "").err()).isEmpty();
+    }
   }
 }

@@ -220,12 +220,43 @@ class NormalizeFilesTest {
   }
 
   @Test
-  void cutOffGzipFailsTheRunAndLeavesNothing() throws IOException {
+  void badFilesCostNoOtherRowsAndExitOne() throws IOException {
     byte[] whole = gzip(String.join("\n", lines(0, 20_000)));
     Files.write(logs.resolve("a.log"), lines(0, 10));
     Files.write(logs.resolve("b.log.gz"), Arrays.copyOf(whole, whole.length / 2));
-    run(logs, "-o", out, "-p", PATTERN).failed(1, "b.log.gz", "cut off");
-    assertThat(out).doesNotExist();
+    Files.write(logs.resolve("wtmp"), Normalize.BINARY);
+
+    Run run = run(logs, "-o", out, "--parallelism", 2).failed(1, "2 files", "UNREADABLE");
+
+    assertThat(run.out()).contains("2 UNREADABLE", "b.log.gz");
+    assertThat(events(out)).hasSizeGreaterThan(5000);
+    assertThat(events(out)).filteredOn("source", logs.resolve("a.log").toString()).hasSize(9);
+    assertThat(deadLetters(out))
+        .filteredOn("error_code", "UNREADABLE")
+        .extracting("source")
+        .containsExactlyInAnyOrder(logs + "/b.log.gz", logs + "/wtmp");
+    assertThat(out.resolve("_SUCCESS")).doesNotExist();
+    run(logs).failed(1, "\"error_code\":\"UNREADABLE\"", "2 files");
+  }
+
+  @Test
+  void headerIsNoFaultAndManyFilesShareOneNote() throws IOException {
+    for (int file = 0; file < 300; file++) {
+      Files.write(logs.resolve(file + ".csv"), List.of("id,time", "1,2021-03-04T05:06:07Z"));
+    }
+    Run run = run(logs, "-o", out, "--max-error-rate", 0.01).succeeded();
+    assertThat(run.out()).contains("300 HEADER", "no fault", "\"time\"");
+    assertThat(run.out().lines()).hasSizeLessThan(15);
+    assertThat(events(out)).hasSize(300);
+  }
+
+  @Test
+  void linkBackToAFolderDoublesNothing() throws IOException {
+    Files.write(logs.resolve("a.log"), lines(0, 5));
+    Files.createSymbolicLink(logs.resolve("current"), logs);
+    Files.createSymbolicLink(logs.resolve("broken"), logs.resolve("absent"));
+    run(logs, "-o", out).succeeded();
+    assertThat(allLines(out)).isEqualTo(sorted(lines(0, 5)));
   }
 
   @Test

@@ -67,7 +67,7 @@ class OutputFolderTest {
   @Test
   void failedRunKeepsTheEarlierOutputAndSaysSo() throws IOException {
     Path binary = Files.write(folder.resolve("wtmp"), Normalize.BINARY);
-    run(log, binary, "-o", out, "-p", PATTERN, "--overwrite")
+    run(log, binary, "-o", out, "-p", PATTERN, "--overwrite", "--unreadable", "fail")
         .failed(1, "wtmp", "binary", "an earlier run");
     assertThat(allLines(out)).containsExactly("earlier");
   }

@@ -55,7 +55,9 @@ class RemoteClusterIT {
           .hasSize(900)
           .isSorted();
 
-      shell.run(normalize + " wtmp -o failed").failed(1, "Cannot read wtmp", "binary");
+      shell
+          .run(normalize + " wtmp -o failed --unreadable fail")
+          .failed(1, "Cannot read wtmp", "binary");
 
       shell
           .run(normalize + " a.log -o kafka://" + broker.bootstrapServers() + "/events")

@@ -13,6 +13,7 @@ import dev.stampmill.cli.normalize.run.StopSignal;
 import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.log.LogSummary;
+import dev.stampmill.logs.LogFile;
 import dev.stampmill.logs.LogReader;
 import dev.stampmill.logs.follow.FollowedLogs;
 import dev.stampmill.logs.follow.Follower;
@@ -64,7 +65,8 @@ public final class FilterJob implements Job {
         throw new Stopped();
       }
       for (InputFile file : files) {
-        try (LogReader reader = new PlannedFile(request.config(), file).open(0, Long.MAX_VALUE)) {
+        LogFile log = LogFile.local(file.source(), file.modifiedMillis(), Path.of(file.path()));
+        try (LogReader reader = LogReader.open(request.config(), log)) {
           copy(reader::next, writers);
         }
       }

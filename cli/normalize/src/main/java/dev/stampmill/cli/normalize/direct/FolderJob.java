@@ -11,7 +11,6 @@ import dev.stampmill.cli.normalize.run.Spool;
 import dev.stampmill.cli.normalize.run.StopSignal;
 import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogSummary;
-import dev.stampmill.logs.LogReader;
 import dev.stampmill.logs.inputs.InputFile;
 import java.io.IOException;
 import java.time.Duration;
@@ -88,10 +87,7 @@ public final class FolderJob implements Job {
   private void write(int share) {
     try (RowWriters part = output.openPart(share)) {
       for (Range range : shares.get(share)) {
-        PlannedFile file = Objects.requireNonNull(planned.get(range.file()));
-        try (LogReader reader = file.open(range.start(), range.end())) {
-          tally.copy(reader::next, part);
-        }
+        Objects.requireNonNull(planned.get(range.file())).copy(range, tally, part);
       }
     } catch (Throwable failure) { // Also an OutOfMemoryError: the part would lack rows.
       fail(failure);

@@ -1,5 +1,7 @@
 package dev.stampmill.cli.normalize.direct;
 
+import dev.stampmill.cli.normalize.direct.Shares.Range;
+import dev.stampmill.cli.normalize.output.RowWriters;
 import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogFile;
 import dev.stampmill.logs.LogPlan;
@@ -23,8 +25,19 @@ final class PlannedFile {
     file = LogFile.local(input.source(), input.modifiedMillis(), Path.of(input.path()));
   }
 
-  /** Opens the rows that start in a range of bytes. */
-  LogReader open(long start, long end) throws IOException {
+  /**
+   * Copies the rows that start in a range. Of a file that is read as one, the first has them all.
+   */
+  void copy(Range range, Tally tally, RowWriters writers) throws IOException {
+    boolean splits = plan().canSplit();
+    if (splits || range.start() == 0) {
+      try (LogReader reader = open(range.start(), splits ? range.end() : Long.MAX_VALUE)) {
+        tally.copy(reader::next, writers);
+      }
+    }
+  }
+
+  private LogReader open(long start, long end) throws IOException {
     return LogReader.open(plan(), read.watch(file), start, end);
   }
 

@@ -5,6 +5,7 @@ import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.log.LogSummary;
 import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.ErrorTally;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,13 @@ final class Tally {
     @Nullable LogRow next() throws IOException;
   }
 
-  private final ErrorRate limit;
+  private final ErrorTally errors;
   private final int rowsInBatch;
   private final LogSummary total = new LogSummary();
   private volatile boolean cancelled;
 
   Tally(ErrorRate limit) {
-    this.limit = limit;
+    errors = new ErrorTally(limit);
     rowsInBatch = limit.isSet() ? ErrorRate.FIRST_JUDGED_ROW : ROWS_IN_BATCH;
   }
 
@@ -54,11 +55,7 @@ final class Tally {
 
   private synchronized void add(LogSummary batch) {
     total.merge(batch);
-    judge(false);
-  }
-
-  private void judge(boolean atEnd) {
-    limit.check(total.events() + total.faults(), total.faults(), atEnd);
+    errors.add(batch.events(), batch.faults());
   }
 
   /** Makes every thread's {@link #copy} give up soon. */
@@ -74,7 +71,7 @@ final class Tally {
 
   /** Judges the share of dead letters a last time, and returns the counts. */
   synchronized LogSummary finish() {
-    judge(true);
+    errors.finish();
     return total;
   }
 }
