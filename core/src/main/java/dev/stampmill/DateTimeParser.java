@@ -185,22 +185,22 @@ public final class DateTimeParser {
    * Returns the value's seconds: from 1970 for an instant, the same as if in UTC for a wall clock
    * or a date, and from midnight for a time of day.
    *
-   * @throws IllegalStateException if the last text was bad, or the target is {@link Target#FIELDS}
+   * @throws IllegalStateException if the last text was bad
    */
   public long epochSecond() {
-    requireValue();
+    require(true);
     return outcome.second;
   }
 
   /** Returns the value's fraction of a second. It throws where {@link #epochSecond()} does. */
   public int nano() {
-    requireValue();
+    require(true);
     return outcome.nano;
   }
 
   /** Returns {@link #epochSecond()} and the fraction in microseconds, cut toward the past. */
   public long epochMicros() {
-    requireValue();
+    require(true);
     return outcome.micros();
   }
 
@@ -236,6 +236,15 @@ public final class DateTimeParser {
     return valid && rows.general().leftFractionUnread(data);
   }
 
+  /**
+   * Tells whether the pattern stopped at a coarser field than the text has, under {@code prefix} or
+   * {@code anywhere}: {@code %F} before a time of day, or {@code %R} before seconds. The value is
+   * then the start of that field. For a fraction, see {@link #leftFractionUnread()}.
+   */
+  public boolean leftFinerFieldUnread() {
+    return valid && rows.general().leftFinerFieldUnread(data);
+  }
+
   /** Tells whether a zone's name follows the match, under {@code prefix} or {@code anywhere}. */
   public boolean leftZoneNameUnread() {
     return valid && rows.general().leftZoneNameUnread(data);
@@ -257,11 +266,6 @@ public final class DateTimeParser {
   public ParseError error() {
     require(false);
     return rows.general().error(data, from, to);
-  }
-
-  private void requireValue() {
-    require(true);
-    requireResolvingTarget();
   }
 
   private void requireResolvingTarget() {

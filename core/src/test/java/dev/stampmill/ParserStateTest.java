@@ -48,9 +48,7 @@ class ParserStateTest {
   @Test
   void fieldsAreNoTimestamp() {
     DateTimeParser parser = AUTO.newParser(Target.FIELDS);
-    parser.parse("2021-03-04");
 
-    assertThatIllegalStateException().isThrownBy(parser::epochSecond);
     assertThatIllegalStateException()
         .isThrownBy(() -> column(parser, "1970-01-02", "1970-01-03"))
         .withMessageContaining("FIELDS");

@@ -38,6 +38,11 @@ public final class Utf8 {
         : character < 0x2E80 && Character.isLetter(character);
   }
 
+  /** Tells whether two characters side by side lie within one number or one word. */
+  public static boolean ofOneRun(int one, int other) {
+    return isDigit(one) ? isDigit(other) : isWordLetter(one) && isWordLetter(other);
+  }
+
   public static boolean isBlank(int character) {
     return character < 0x80
         ? character == ' ' || (character >= '\t' && character <= '\r')

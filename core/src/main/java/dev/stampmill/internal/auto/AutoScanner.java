@@ -46,6 +46,10 @@ public final class AutoScanner implements TextScanner {
   }
 
   private int enclosed(byte[] data, int at, int end, Fields fields) {
+    // A spreadsheet keeps a text from becoming a number by writing it as a formula: ="…".
+    if (data[at] == '=' && Utf8.byteAt(data, at + 1, end) == '"') {
+      return enclosed(data, at + 1, end, fields);
+    }
     int pair = OPENERS.indexOf(Utf8.characterAt(data, at, end));
     if (pair < 0) {
       return FAILED;

@@ -25,7 +25,10 @@ public final class Chain {
   public static final String SERIAL = "serial";
   public static final String TAI64N = "tai64n";
   public static final String TOKENIZER = "tokenizer";
-  private static final List<String> BUILT_IN = List.of(EPOCH, SERIAL, TAI64N, TOKENIZER);
+  private static final String JSON_DATE = "json_date";
+  private static final String PDF_DATE = "pdf_date";
+  private static final List<String> BUILT_IN =
+      List.of(EPOCH, SERIAL, TAI64N, TOKENIZER, JSON_DATE, PDF_DATE);
 
   private final Settings settings;
   private final Target target;
@@ -104,6 +107,8 @@ public final class Chain {
       case SERIAL -> NumberLink.serial(serialSystem(), whole);
       case TAI64N -> new Tai64Link();
       case TOKENIZER -> new TokenizerLink(settings, target, reference);
+      case JSON_DATE -> new JsonDateLink();
+      case PDF_DATE -> new PdfDateLink(whole);
       default -> {
         AutoParser parser = users.get(name);
         if (parser == null) {

@@ -9,7 +9,7 @@ import dev.stampmill.internal.scan.Fields;
 
 /** Reads a time of day, with its fraction and its am or pm. */
 final class ClockReader {
-  private static final String HOUR_SIGNS = "時时点시";
+  private static final String HOUR_SIGNS = "時时点點시";
 
   private final Cursor in;
   private final Lexicon words;
@@ -34,16 +34,22 @@ final class ClockReader {
   /** Tells whether a time that needs no date before it to be recognized starts at the cursor. */
   static boolean starts(Cursor in, Lexicon words) {
     if (!in.isShortNumber(0)) {
-      return !words.isStandard() && words.isHalf(in, 0);
+      int hour = words.endOfLeadingHalf(in, in.at) - in.at;
+      return hour > 0 && (!words.isStandard() || isHour(in, hour));
     }
     int digits = in.digits();
     int next = in.character(digits);
     if (next == '/' || next == '-' || next == '.') {
       return false;
     }
-    return in.isPart(digits, ':')
-        || (next >= 0x80 && HOUR_SIGNS.indexOf(next) >= 0)
-        || words.isHalf(in, digits);
+    return isHour(in, 0) || words.isHalf(in, digits);
+  }
+
+  /** Tells whether minutes or the sign for an hour follow the number so many bytes ahead. */
+  static boolean isHour(Cursor in, int ahead) {
+    int after = ahead + in.digits(ahead);
+    return in.isPart(after, ':')
+        || (in.peek(after) < 0 && HOUR_SIGNS.indexOf(in.character(after)) >= 0);
   }
 
   /** After a date, 17.08.09, 17-08-09, 5.08 pm and 17h08 are times too. */
@@ -63,7 +69,16 @@ final class ClockReader {
         || (separator == '.' && words.isHalf(in, digits + 3))
         || ((separator == '.' || separator == '-')
             && in.peek(digits + 3) == separator
-            && in.digits(digits + 4) == 2);
+            && in.digits(digits + 4) == 2
+            && (in.whole || !isAddress(in, digits + 6)));
+  }
+
+  /** After 10.20.30, a fourth number that is too short for milliseconds makes an address. */
+  private static boolean isAddress(Cursor in, int ahead) {
+    return in.peek(ahead - 3) == '.'
+        && in.peek(ahead) == '.'
+        && in.isShortNumber(ahead + 1)
+        && Utf8.isBlank(Utf8.characterBefore(in.data, in.fields.textStart(), in.at));
   }
 
   /** Reads a time with separators. */
@@ -162,7 +177,7 @@ final class ClockReader {
     Fields fields = in.fields;
     int before = in.at;
     in.skipBlanks();
-    if (fields.has(Field.AM_PM) || !words.readHalf(in)) {
+    if (fields.has(Field.AM_PM) || words.endOfHalf(in, in.at) < 0 || !words.readHalf(in)) {
       in.at = before;
     }
     long hour = Utf8.number(in.data, hourStart, hourEnd);

@@ -7,10 +7,17 @@ import dev.stampmill.internal.scan.Fields;
 
 /** A place in the row that the readers of one tokenizer share. */
 final class Cursor {
+  /** Whether the timestamp is all of the text, so that no message can follow it. */
+  final boolean whole;
+
   byte[] data = new byte[0];
   int at;
   int end;
   Fields fields = new Fields();
+
+  Cursor(boolean whole) {
+    this.whole = whole;
+  }
 
   void start(byte[] row, int from, int to, Fields found) {
     // A store of a reference costs a barrier, and these seldom change.
@@ -64,6 +71,18 @@ final class Cursor {
   boolean endsWord(int position) {
     int next = Utf8.characterAt(data, position, end);
     return !Utf8.isWordLetter(next) && !Utf8.isDigit(next) && next != '_';
+  }
+
+  /** Tells whether a digit comes just before a position. */
+  boolean followsDigit(int position) {
+    return position > fields.textStart() && Utf8.isDigit(data[position - 1]);
+  }
+
+  /** Passes a text if it is at the cursor. */
+  boolean take(byte[] text) {
+    boolean found = Utf8.startsWith(data, at, end, text);
+    at += found ? text.length : 0;
+    return found;
   }
 
   boolean take(int wanted) {

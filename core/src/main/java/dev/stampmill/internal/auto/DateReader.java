@@ -3,6 +3,7 @@ package dev.stampmill.internal.auto;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.scan.WholeWords;
 
 /** Reads a date. Its first token, a name or so many digits, decides which rule applies. */
 final class DateReader {
@@ -127,7 +128,7 @@ final class DateReader {
     }
     int digits = in.digits();
     in.number(Field.MONTH, digits);
-    if (whole && in.at == in.end && separator == '-' && digits == 2) {
+    if (whole && in.at == in.end && (separator == '-' || separator == '/') && digits == 2) {
       return true;
     }
     if (!in.take(separator)) {
@@ -168,6 +169,9 @@ final class DateReader {
     if (!in.takeAny("月월")) {
       return in.expected(ErrorCode.UNEXPECTED_TEXT, "the sign for a month");
     }
+    if (whole && in.at == in.end && in.fields.has(Field.YEAR)) {
+      return true;
+    }
     in.skipBlanks();
     return day() && (in.takeAny("日일号") || in.expected(ErrorCode.UNEXPECTED_TEXT, "the day's sign"));
   }
@@ -191,6 +195,17 @@ final class DateReader {
     boolean punctuated = separator == '/' || separator == '-' || separator == '.';
     if (punctuated && in.isShortNumber(digits + 1)) {
       return allNumbers(digits, separator);
+    }
+    boolean yearLast = in.at + digits + 5 == in.end && in.digits(digits + 1) == 4;
+    if (whole
+        && yearLast
+        && (separator == '/' || separator == '-')
+        && in.isModernYear(digits + 1)
+        && in.fields.present() == 0) {
+      in.number(Field.MONTH, digits);
+      in.at++;
+      in.number(Field.YEAR, 4);
+      return true;
     }
     int width = separator == '.' && in.peek(digits + 1) == ' ' ? 2 : 1;
     if ((width == 2 || (separator == ' ' && whole)) && in.isShortNumber(digits + width)) {
@@ -304,7 +319,7 @@ final class DateReader {
     in.take(',');
     if (in.skipBlanks()
         && in.digits() == 4
-        && (whole || (in.isModernYear(0) && in.endsWord(in.at + 4)))) {
+        && (whole || (in.isModernYear(0) && WholeWords.endsAt(in.data, in.at + 4, in.end)))) {
       in.number(Field.YEAR, 4);
       return true;
     }

@@ -8,6 +8,7 @@ import dev.stampmill.internal.names.Vocabulary;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Fields;
+import dev.stampmill.internal.scan.WholeWords;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
@@ -59,7 +60,7 @@ final class Lexicon {
     standard = ownMonths.standard() && ownWeekdays.standard() && own.halvesOfDay().standard();
     months = tables(ownMonths, ENGLISH.months(TextStyle.FULL).table());
     weekdays = tables(ownWeekdays, ENGLISH.weekdays(TextStyle.FULL).table(), LONGER_WEEKDAYS);
-    halves = tables(own.halvesOfDay(), ENGLISH.halvesOfDay().table());
+    halves = new NameTable[] {own.halvesOfDay().table()};
     localLinks = table(standard ? List.of() : linksOf(settings.locale()));
   }
 
@@ -67,6 +68,11 @@ final class Lexicon {
     return own.standard()
         ? english
         : Stream.concat(Stream.of(own.table()), Stream.of(english)).toArray(NameTable[]::new);
+  }
+
+  /** Takes words with a blank between them. An underscore stands for a blank within a word. */
+  static NameTable table(String words) {
+    return table(Stream.of(words.split(" ", -1)).map(word -> word.replace('_', ' ')).toList());
   }
 
   private static NameTable table(List<String> words) {
@@ -104,8 +110,36 @@ final class Lexicon {
     return find(months, in, in.at) != NameTable.NONE;
   }
 
+  /** Tells whether an am or pm follows the time that ends so many bytes ahead. */
   boolean isHalf(Cursor in, int ahead) {
-    return find(halves, in, Utf8.skipBlanks(in.data, in.at + ahead, in.end)) != NameTable.NONE;
+    return endOfHalf(in, Utf8.skipBlanks(in.data, in.at + ahead, in.end)) >= 0;
+  }
+
+  /** Returns the end of an am or pm that follows a time, or -1. */
+  int endOfHalf(Cursor in, int at) {
+    int after = NameTable.end(find(halves, in, at));
+    return after < 0
+            || in.whole
+            || WholeWords.isHalf(in.data, at, after, in.end, in.followsDigit(at))
+        ? after
+        : -1;
+  }
+
+  /** Returns the end of an am or pm, and of the blanks after it, that an hour follows; or -1. */
+  int endOfLeadingHalf(Cursor in, int at) {
+    int first = Utf8.byteAt(in.data, at, in.end);
+    // In small letters, am is a word of English and of German.
+    if (standard && first >= 0 && first != 'A' && (first | 0x20) != 'p') {
+      return -1;
+    }
+    int after = NameTable.end(find(halves, in, at));
+    if (after < 0) {
+      return -1;
+    }
+    after += Utf8.byteAt(in.data, after, in.end) == '.' ? 1 : 0;
+    int hour = Utf8.skipBlanks(in.data, after, in.end);
+    boolean apart = hour > after || first < 0 || !standard;
+    return apart && in.isShortNumber(hour - in.at) ? hour : -1;
   }
 
   boolean readMonth(Cursor in) {

@@ -4,6 +4,7 @@ import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
+import dev.stampmill.internal.scan.Decimals;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.Scanners;
 import dev.stampmill.internal.scan.TextScanner;
@@ -29,10 +30,18 @@ record NumberLink(TextScanner scanner, int fewestDigits, boolean whole) implemen
   @Override
   public boolean preflight(byte[] data, int at, int end, Fields fields) {
     int first = Utf8.isSign(data[at]) ? at + 1 : at;
-    return end - first >= fewestDigits
-        && Utf8.isDigit(data[first + (fewestDigits - 1) / 2])
-        && Utf8.isDigit(data[first + fewestDigits - 1])
+    boolean longEnough =
+        end - first >= fewestDigits
+            && Utf8.isDigit(data[first + (fewestDigits - 1) / 2])
+            && Utf8.isDigit(data[first + fewestDigits - 1]);
+    return (longEnough || hasExponent(data, first, end))
         && (whole || Link.opensRow(data, at, fields));
+  }
+
+  private static boolean hasExponent(byte[] data, int first, int end) {
+    int point = Utf8.skipDigits(data, first, end);
+    int stop = Decimals.endOfFraction(data, point, end);
+    return point > first && Decimals.endOfExponent(data, stop, end) > stop;
   }
 
   @Override
@@ -47,9 +56,7 @@ record NumberLink(TextScanner scanner, int fewestDigits, boolean whole) implemen
     }
     // In a line a comma starts the next column, and other punctuation makes the number a date's.
     int point = Utf8.skipDigits(data, at + 1, end);
-    boolean fraction =
-        Utf8.byteAt(data, point, end) == '.' && Utf8.isDigit(Utf8.byteAt(data, point + 1, end));
-    int stop = fraction ? Utf8.skipDigits(data, point + 1, end) : point;
+    int stop = Decimals.endOfExponent(data, Decimals.endOfFraction(data, point, end), end);
     int next = Utf8.characterAt(data, stop, end);
     boolean alone = stop == end || Utf8.isBlank(next) || "])>\"',;|".indexOf(next) >= 0;
     return alone && scanner.scan(data, at, stop, fields) == stop

@@ -4,6 +4,7 @@ import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.scan.Decimals;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
 
@@ -21,9 +22,10 @@ public final class Tokenizer {
   private static final String BETWEEN_COLUMNS = " \t[]\"',;|:=";
   private static final long SECOND_OR_HALF = Field.mask(Field.SECOND, Field.AM_PM);
   private static final int WIDEST_GAP = 4;
+  private static final byte[] MONOTONIC = Utf8.bytes(" m=");
   private static final byte[] TIME_KEY = Utf8.bytes("time");
 
-  private final Cursor in = new Cursor();
+  private final Cursor in;
   private final Lexicon words;
   private final boolean whole;
   private final NumericDate numbers;
@@ -41,6 +43,7 @@ public final class Tokenizer {
    */
   public Tokenizer(Settings settings, boolean whole) {
     this.whole = whole;
+    in = new Cursor(whole);
     words = new Lexicon(settings);
     numbers = new NumericDate(in, settings);
     date = new DateReader(in, words, numbers, whole, DateOrder.of(settings) == DateOrder.YMD);
@@ -88,8 +91,19 @@ public final class Tokenizer {
     boolean found = ClockReader.starts(in, words) ? timeFirst() : dateFirst();
     if (found && whole && in.at < in.end) {
       zone.comment(date.named);
+      skipMonotonicClock();
     }
     return found;
+  }
+
+  /** Go prints the seconds since the program's start after a time, as in m=+41.002318. */
+  private void skipMonotonicClock() {
+    int before = in.at;
+    if (in.fields.hasAny(Field.ZONE) && in.take(MONOTONIC) && in.takeAny("+-") && in.digits() > 0) {
+      in.at = Decimals.endOfFraction(in.data, in.at + in.digits(), in.end);
+    } else {
+      in.at = before;
+    }
   }
 
   private boolean timeFirst() {
@@ -105,7 +119,8 @@ public final class Tokenizer {
     }
     // In a line a message may follow, but a date that is broken must not pass for one.
     boolean begun =
-        numbers.count() + Long.bitCount(in.fields.present() & Field.DATE & ~Field.WEEKDAYS) > 1;
+        numbers.count() + Long.bitCount(in.fields.present() & Field.DATE & ~Field.WEEKDAYS) > 1
+            && !isAddress();
     if (whole || begun) {
       return false;
     }
@@ -133,6 +148,9 @@ public final class Tokenizer {
     if (!readDate()) {
       return false;
     }
+    if (!whole && isAddress()) {
+      return in.expected(ErrorCode.TRAILING_TEXT, "the end of the date");
+    }
     if (date.compact || (numbers.count() == 2 && !whole) || (!whole && hasTimeNext())) {
       in.at = dateStart;
       return in.expected(ErrorCode.UNEXPECTED_TEXT, "a date");
@@ -141,6 +159,11 @@ public final class Tokenizer {
       zone.read();
     }
     return true;
+  }
+
+  /** Tells whether a fourth number follows what was read as a date, as in 10.1.2.3. */
+  private boolean isAddress() {
+    return numbers.count() > 0 && in.isPart(0, '.');
   }
 
   private boolean hasTimeNext() {

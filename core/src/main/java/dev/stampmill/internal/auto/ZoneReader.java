@@ -5,8 +5,10 @@ import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.scan.CommentScanner;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.OffsetScanner;
+import dev.stampmill.internal.scan.WholeWords;
 import dev.stampmill.internal.scan.ZoneScanner;
 import dev.stampmill.internal.zone.ZoneMeaning;
 
@@ -44,35 +46,46 @@ final class ZoneReader {
     }
     for (int count = 0; count < MOST_SUFFIXES && in.peek() == '['; count++) {
       if (!suffix()) {
-        return;
+        break;
       }
+    }
+    if (!in.fields.has(Field.OFFSET)) {
+      enclosed();
     }
   }
 
   private boolean offset(int shortest) {
     int start = Utf8.skipBlanks(in.data, in.at, in.end);
-    boolean zulu =
-        (Utf8.byteAt(in.data, start, in.end) | 0x20) == 'z'
-            && in.endsWord(start + 1)
-            && (whole || start == in.at || in.data[start] == 'Z');
+    boolean zulu = isZulu(start);
     if (!zulu && !OffsetScanner.startsWithSign(in.data, start, in.end)) {
       return false;
     }
     long present = in.fields.present();
     long conflicts = in.fields.conflicts();
     int after = offsets.scan(in.data, start, in.end, in.fields);
-    boolean taken = after - start >= shortest && (whole || isOffsetInLine(after));
+    boolean taken = after - start >= shortest && (whole || zulu || isOffsetInLine(start, after));
     return keep(taken, after, present, conflicts);
   }
 
-  /** In a line, -2500 and -12.5 are numbers. */
-  private boolean isOffsetInLine(int after) {
-    return (in.fields.outOfRange() & Field.OFFSET.bit()) == 0
-        && in.endsWord(after)
-        && !in.isPart(after - in.at, '.');
+  /** In a line a small z counts only where it touches the time: alone it may be a word. */
+  boolean isZulu(int start) {
+    boolean attached = start == in.at;
+    return (Utf8.byteAt(in.data, start, in.end) | 0x20) == 'z'
+        && (whole
+            ? in.endsWord(start + 1)
+            : (attached || in.data[start] == 'Z')
+                && WholeWords.isZoneName(in.data, start + 1, in.end, attached));
   }
 
-  private boolean name() {
+  /** In a line, -2500 and -12.5 are numbers. */
+  private boolean isOffsetInLine(int sign, int after) {
+    int digits = sign + Utf8.width(in.data, sign, in.end);
+    return (in.fields.outOfRange() & Field.OFFSET.bit()) == 0
+        && WholeWords.isOffset(in.data, digits, after, in.end, sign == in.at);
+  }
+
+  /** Reads a name, an id, or an offset that starts with UTC or GMT. */
+  boolean name() {
     int start = Utf8.skipBlanks(in.data, in.at, in.end);
     int first = Utf8.byteAt(in.data, start, in.end);
     if (whole ? !Utf8.isAsciiLetter(first) : !isCapital(first)) {
@@ -90,15 +103,42 @@ final class ZoneReader {
       return true;
     }
     if (added == Field.ZONE_ID.bit()) {
+      // Ids with no slash, such as Japan, are too like the words of a message.
       return whole || indexOf('/', start, after) >= 0;
+    }
+    if (after - start > LONGEST_ABBREVIATION && endOfLongName(start) == after) {
+      return true;
     }
     boolean known = zones.isAbbreviation(in.data, start, in.end);
     boolean capitals = after - start <= LONGEST_ABBREVIATION && isCapital(in.data[after - 1]);
     if (!whole) {
-      return known && capitals && in.endsWord(after);
+      return known && capitals && WholeWords.isZoneName(in.data, after, in.end, start == in.at);
     }
     // What only looks like a zone is the resolver's to refuse, and it would let an offset decide.
     return known || (!in.fields.has(Field.OFFSET) && (capitals || indexOf('/', start, after) >= 0));
+  }
+
+  int endOfLongName(int start) {
+    return zones.endOfLongName(in.data, start, in.end);
+  }
+
+  /** Reads (UTC+03:00), (PST) or [+0200]. In a line, [CAT] and (+12) are the message's. */
+  private void enclosed() {
+    int open = Utf8.skipBlanks(in.data, in.at, in.end);
+    int bracket = Utf8.byteAt(in.data, open, in.end);
+    if (bracket != '(' && bracket != '[') {
+      return;
+    }
+    int before = in.at;
+    long present = in.fields.present();
+    long conflicts = in.fields.conflicts();
+    in.at = open + 1;
+    boolean mayBeName = whole || bracket == '(' || in.peek() == 'U' || in.peek() == 'G';
+    boolean taken =
+        (offset("+0000".length()) || (mayBeName && name())) && in.take(bracket == '(' ? ')' : ']');
+    int after = in.at;
+    in.at = before;
+    keep(taken, after, present, conflicts);
   }
 
   private boolean keep(boolean taken, int after, long present, long conflicts) {
@@ -186,17 +226,12 @@ final class ZoneReader {
    * @param anyText whether it may be spelled out, as in mail and in JavaScript, in any language
    */
   void comment(boolean anyText) {
-    int open = Utf8.skipBlanks(in.data, in.at, in.end);
-    int close = in.end - 1;
-    if (open >= close || in.data[open] != '(' || close - open > LONGEST_ENCLOSED) {
-      return;
-    }
-    if (indexOf(')', open, in.end) != close) {
+    if (CommentScanner.endOfComment(in.data, in.at, in.end) != in.end) {
       return;
     }
     int before = in.at;
-    in.at = open + 1;
-    boolean taken = (anyText && in.fields.hasAny(Field.ZONE)) || (name() && in.at == close);
+    in.at = Utf8.skipBlanks(in.data, in.at, in.end) + 1;
+    boolean taken = (anyText && in.fields.hasAny(Field.ZONE)) || (name() && in.at == in.end - 1);
     in.at = taken ? in.end : before;
   }
 

@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Alternative(
     String text, @Nullable Program program, BiFunction<Target, Reference, TextScanner> scanners) {
+  /**
+   * Tells whether it must not stop short of a time of day, as a pattern that is written out may.
+   */
+  boolean readsAllOfTime() {
+    return program == null || text.contains("{ISO:") || text.contains("{ASN1:");
+  }
+
   static Alternative compile(String text, Settings settings) {
     if (text.strip().equals(Syntaxes.AUTO)) {
       return new Alternative(

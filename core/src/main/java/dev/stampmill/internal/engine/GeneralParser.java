@@ -3,7 +3,9 @@ package dev.stampmill.internal.engine;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
 import dev.stampmill.Target;
+import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.auto.Surroundings;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
@@ -34,6 +36,9 @@ public final class GeneralParser {
   private final CompiledPattern pattern;
   private final TextScanner[] scanners;
   private final Resolver[] resolvers;
+  private final boolean[] readsAllOfTime;
+  private final Folding folding;
+  private final FoldedRow foldedRow;
   private final Match match;
   private final boolean trimsBlanks;
   private final @Nullable RestOfText rest;
@@ -52,9 +57,17 @@ public final class GeneralParser {
   private @Nullable LineLayouts layouts;
   private boolean matchedByLayout;
   private int alternative;
+
+  /** Whether the last row was read from its folded copy, in which the next four then lie. */
+  private boolean folded;
+
+  private int textStart;
   private int matchStart;
   private int matchEnd;
   private int textEnd;
+
+  /** Whether a glance showed that what follows the last match is a message. */
+  private boolean ordinaryRest;
 
   /** Where the furthest match of the right shape and a wrong value ends. */
   private int shapeEnd;
@@ -75,7 +88,13 @@ public final class GeneralParser {
     match = settings.match();
     trimsBlanks = !settings.strict();
     checksRest = !settings.ignoreRest();
-    rest = match == Match.WHOLE ? null : new RestOfText(settings);
+    rest = match == Match.WHOLE ? null : new RestOfText(settings, target);
+    folding = new Folding(settings.namedZeroDigit());
+    foldedRow = new FoldedRow(folding);
+    readsAllOfTime = new boolean[scanners.length];
+    for (int i = 0; i < scanners.length; i++) {
+      readsAllOfTime[i] = alternatives.get(i).readsAllOfTime();
+    }
     failure = scanners.length == 1 ? fields.failure() : new Failure();
     anchor = scanners.length == 1 ? scanners[0].anchor() : null;
     for (int first = 0; first < starts.length && match == Match.ANYWHERE; first++) {
@@ -103,6 +122,7 @@ public final class GeneralParser {
   /** Scans a match that starts at one position of a row, whose end is trimmed already. */
   boolean parseAt(byte[] data, int from, int start, int end) {
     matchedByLayout = false;
+    matchStart = start;
     fields.startRow(from);
     return tryAlternatives(data, start, end);
   }
@@ -111,8 +131,36 @@ public final class GeneralParser {
     if (rowsToSpecializing > 0 && --rowsToSpecializing == 0) {
       Arrays.setAll(scanners, i -> scanners[i].specialized());
     }
+    folded = false;
+    boolean valid = read(data, from, to);
+    return needsFolding(data, from, to, valid) ? readFolded(data, from, to) : valid;
+  }
+
+  /** Looks only at the bytes that could have changed the answer, which are most often none. */
+  private boolean needsFolding(byte[] data, int from, int to, boolean valid) {
+    if (valid && match == Match.WHOLE) {
+      return false;
+    }
+    int end = !valid ? to : ordinaryRest ? matchStart : RestOfText.endOfReach(matchEnd, to);
+    return end > from && folding.changes(data, from, end);
+  }
+
+  private boolean readFolded(byte[] data, int from, int to) {
+    folded = true;
+    foldedRow.fold(data, from, to);
+    boolean valid = read(foldedRow.text(), 0, foldedRow.length());
+    if (valid) {
+      fields.moveTo(foldedRow);
+    } else {
+      failure.moveTo(foldedRow);
+    }
+    return valid;
+  }
+
+  private boolean read(byte[] data, int from, int to) {
     int start = Utf8.trimStart(data, from, to, trimsBlanks);
     int end = Utf8.trimEnd(data, start, to, trimsBlanks);
+    textStart = start;
     textEnd = end;
     matchedByLayout = false;
     fields.startRow(from);
@@ -163,18 +211,26 @@ public final class GeneralParser {
       return !trimsBlanks
           && Utf8.skipBlanks(data, at, Math.min(end, at + MOST_PADDING)) < at + MOST_PADDING;
     }
-    return !ofOneRun(Utf8.characterBefore(data, start, at), character);
+    int before = Utf8.characterBefore(data, start, at);
+    return !Utf8.ofOneRun(before, character)
+        && !(before == '.' && Utf8.isDigit(character) && isDecimalPoint(data, start, at - 1));
   }
 
-  private static boolean ofOneRun(int one, int other) {
-    return Utf8.isDigit(one)
-        ? Utf8.isDigit(other)
-        : Utf8.isWordLetter(one) && Utf8.isWordLetter(other);
+  /** The dots of host1.2022-04-23 and of app.log.1.2022-04-23 are none. */
+  private static boolean isDecimalPoint(byte[] data, int start, int dot) {
+    int first = dot;
+    while (first > start && Utf8.isDigit(data[first - 1])) {
+      first--;
+    }
+    int before = Utf8.characterBefore(data, start, first);
+    return first == dot
+        ? before == ' ' || before == '='
+        : !Utf8.isWordLetter(before) && before != '.' && before != '_';
   }
 
   private boolean attempt(byte[] data, int start, int end) {
     matchStart = start;
-    matchedByLayout = layouts != null && tryLayouts(layouts, data, start, end);
+    matchedByLayout = layouts != null && !folded && tryLayouts(layouts, data, start, end);
     return matchedByLayout || tryAlternatives(data, start, end);
   }
 
@@ -186,12 +242,19 @@ public final class GeneralParser {
     alternative = layout.reader().alternative();
     matchEnd = start + layout.matchLength();
     fields.copyPositions(layout.fields(), start - layout.excerpt().lead());
-    return restPasses(data, matchEnd, end);
+    return restPasses(data, alternative, matchEnd, end);
   }
 
   /** Goes by where the fields lie. After a layout they have no values. */
-  private boolean restPasses(byte[] data, int after, int end) {
-    return rest == null || !checksRest || rest.check(data, after, end, fields);
+  private boolean restPasses(byte[] data, int index, int after, int end) {
+    if (rest == null || !checksRest) {
+      return true;
+    }
+    long read = fields.present();
+    ordinaryRest = rest.isOrdinary(data, textStart, matchStart, after, end, read);
+    return ordinaryRest
+        || rest.around(data, textStart, matchStart, after, end, read)
+            .check(readsAllOfTime[index], fields.failure());
   }
 
   private boolean tryAlternatives(byte[] data, int start, int end) {
@@ -207,7 +270,7 @@ public final class GeneralParser {
       } else if (after < shapeEnd) {
         // A shorter alternative must not stand in for a timestamp with an impossible value.
         continue;
-      } else if (resolvers[i].resolve(data, fields) && restPasses(data, after, end)) {
+      } else if (resolvers[i].resolve(data, fields) && restPasses(data, i, after, end)) {
         alternative = i;
         matchEnd = after;
         return true;
@@ -247,7 +310,7 @@ public final class GeneralParser {
       int last = Utf8.characterBefore(data, start, after);
       // Under prefix a word may follow at once, unless it would make another number or name.
       boolean mayTouch = match == Match.PREFIX && !Utf8.isDigit(last) && !endsInName(after);
-      well = mayTouch || !ofOneRun(last, Utf8.characterAt(data, after, end));
+      well = mayTouch || !Utf8.ofOneRun(last, Utf8.characterAt(data, after, end));
     }
     if (!well) {
       fields
@@ -280,17 +343,22 @@ public final class GeneralParser {
     return matchedByLayout;
   }
 
+  /** Tells whether the last row was read from a copy, so that it has no layout. */
+  boolean wasFolded() {
+    return folded;
+  }
+
   int matchStart() {
-    return matchStart;
+    return folded ? foldedRow.ofStart(matchStart) : matchStart;
   }
 
   int matchEnd() {
-    return matchEnd;
+    return folded ? foldedRow.ofEnd(matchEnd) : matchEnd;
   }
 
   /** Returns where the last row ends, without its margin. */
   int textEnd() {
-    return textEnd;
+    return folded ? foldedRow.ofEnd(textEnd) : textEnd;
   }
 
   public Failure failure() {
@@ -298,11 +366,27 @@ public final class GeneralParser {
   }
 
   public boolean leftFractionUnread(byte[] data) {
-    return rest != null && rest.hasFraction(data, matchEnd, textEnd, fields);
+    return rest != null && RestOfText.hasFraction(text(data), matchEnd, textEnd) && endsInSeconds();
+  }
+
+  public boolean leftFinerFieldUnread(byte[] data) {
+    return rest != null && aroundMatch(rest, data).hasFinerField();
   }
 
   public boolean leftZoneNameUnread(byte[] data) {
-    return rest != null && rest.hasZoneName(data, matchEnd, textEnd, fields);
+    return rest != null && aroundMatch(rest, data).hasZoneName();
+  }
+
+  private boolean endsInSeconds() {
+    return endsAt(fields.has(Field.EPOCH_SECOND) ? Field.EPOCH_SECOND : Field.SECOND, matchEnd());
+  }
+
+  private byte[] text(byte[] row) {
+    return folded ? foldedRow.text() : row;
+  }
+
+  private Surroundings aroundMatch(RestOfText line, byte[] data) {
+    return line.around(text(data), textStart, matchStart, matchEnd, textEnd, fields.present());
   }
 
   /** Returns the failure's position in characters from 1. */

@@ -1,151 +1,167 @@
 package dev.stampmill.internal.engine;
 
-import dev.stampmill.ErrorCode;
-import dev.stampmill.Options;
+import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.names.NameTable;
-import dev.stampmill.internal.names.Vocabulary;
+import dev.stampmill.internal.auto.Surroundings;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Fields;
-import dev.stampmill.internal.scan.OffsetScanner;
 import dev.stampmill.internal.scan.ZoneScanner;
-import dev.stampmill.internal.zone.ZoneMeaning;
 
-/** Looks at the text after a match for parts of the timestamp that the pattern left unread. */
+/**
+ * Looks at the text beside a match for parts of the timestamp that the pattern left unread. A few
+ * bytes clear an ordinary line, and {@link Surroundings} reads any other.
+ */
 final class RestOfText {
-  private static final NameTable HALVES = halves();
+  /** How far after a match a direction mark or a full-width digit can still matter, in bytes. */
+  private static final int FOLDING_REACH = 24;
 
-  private final Settings settings;
-  private final NameTable localHalves;
-  private final OffsetScanner offset = OffsetScanner.of("");
-  private final Fields scratch = new Fields();
+  private static final int LONGEST_ABBREVIATION = 5;
+  private static final long YEARS = Field.CALENDAR_YEARS | Field.WEEK_YEARS;
+
+  private final Surroundings surroundings;
+  private final boolean standardWords;
   private final ZoneScanner zones;
 
-  RestOfText(Settings settings) {
-    this.settings = settings;
-    localHalves = Vocabulary.of(settings).halvesOfDay().table();
+  /** A bit for each ASCII letter with which an am or pm or an era can start. */
+  private final int firstLetters;
+
+  RestOfText(Settings settings, Target target) {
+    surroundings = new Surroundings(settings, target);
+    standardWords = surroundings.hasStandardWords();
+    firstLetters = surroundings.firstLetters();
     zones = new ZoneScanner("", settings);
   }
 
-  private static NameTable halves() {
-    return Vocabulary.of(Settings.of(Options.NONE)).halvesOfDay().table();
+  /** Returns the end of the text that can bear on a match. */
+  static int endOfReach(int matchEnd, int textEnd) {
+    return textEnd - matchEnd > FOLDING_REACH ? matchEnd + FOLDING_REACH : textEnd;
   }
 
-  /** Fails a match that an unread offset or am/pm follows, since its instant would be wrong. */
-  boolean check(byte[] data, int matchEnd, int end, Fields fields) {
-    if (!fields.hasAny(Field.HOURS) || fields.has(Field.EPOCH_SECOND)) {
+  /** Returns the reader of what lies beside a match that read the given set of fields. */
+  Surroundings around(
+      byte[] data, int textStart, int matchStart, int matchEnd, int textEnd, long read) {
+    return surroundings.of(data, textStart, textEnd, matchStart, matchEnd, read);
+  }
+
+  /** Returns true only if {@link Surroundings} would find nothing. False decides nothing. */
+  boolean isOrdinary(
+      byte[] data, int textStart, int matchStart, int matchEnd, int textEnd, long read) {
+    if ((read & Field.EPOCH_SECOND.bit()) != 0) {
+      return startsPlainly(data, textStart, matchStart, false)
+          && endsEpoch(data, matchEnd, textEnd);
+    }
+    boolean lacksYear = (read & YEARS) == 0;
+    return (read & Field.HOURS) != 0
+        && (read & Field.BEYOND_DAY) != 0
+        && startsPlainly(data, textStart, matchStart, lacksYear)
+        && endsPlainly(data, matchEnd, textEnd, lacksYear);
+  }
+
+  private boolean startsPlainly(byte[] data, int textStart, int matchStart, boolean lacksYear) {
+    int at = matchStart;
+    while (at > textStart && (data[at - 1] == ' ' || data[at - 1] == '\t')) {
+      at--;
+    }
+    if (at == textStart) {
       return true;
     }
-    int clockEnd = endOfClock(data, matchEnd, end);
-    int at = Utf8.skipBlanks(data, clockEnd, end);
-    int half =
-        fields.has(Field.AM_PM)
-            ? -1
-            : Math.max(endOfWord(HALVES, data, at, end), endOfWord(localHalves, data, at, end));
-    int after = half >= 0 || fields.has(Field.OFFSET) ? half : endOfOffset(data, at, end);
-    return after < 0
-        || fields
-            .failure()
-            .because(ErrorCode.TRAILING_TEXT, at, after, RestOfText::unread, half, 0);
-  }
-
-  private static String unread(long half, long unused, String text) {
-    return "\""
-        + text
-        + "\" follows the match unread, so the instant would be wrong; add "
-        + (half >= 0 ? "%p" : "%z")
-        + " to the pattern, or set ignore_rest=true";
-  }
-
-  private int endOfOffset(byte[] data, int at, int end) {
-    int first = Utf8.byteAt(data, at, end);
-    // A small z counts only where it touches the time: alone it may be a word of the message.
-    boolean utc = first == 'Z' || (first == 'z' && Utf8.isDigit(data[at - 1]));
-    if (first > 0 && !Utf8.isSign(first) && !utc && first != 'G' && first != 'U') {
-      return -1;
+    int last = data[at - 1];
+    if (last == '[' || last == '"' || last == '>' || last == '=' || last == '(') {
+      return true;
     }
-    scratch.startRow(at);
-    scratch.clear();
-    int after = offset.scan(data, at, end, scratch);
-    if (after < 0 || scratch.outOfRange() != 0 || !endsWord(data, after, end)) {
-      return -1;
+    boolean mayEndYear =
+        Utf8.isDigit(last)
+            || (at == matchStart && at - 1 > textStart && Utf8.isDigit(data[at - 2]));
+    boolean mayEndHalf = standardWords ? (last | 0x20) == 'm' : Utf8.isAsciiLetter(last);
+    boolean mayEndEra = data[matchStart] == '0' && (last == 'C' || last == 'E');
+    return last > ' '
+        && last != '.'
+        && !(last == '-' && at == matchStart)
+        && !(mayEndYear && lacksYear)
+        && !mayEndHalf
+        && !mayEndEra;
+  }
+
+  private static boolean endsEpoch(byte[] data, int matchEnd, int end) {
+    int next = Utf8.byteAt(data, matchEnd, end);
+    return matchEnd == end || next == ' ' || next == ',' || next == ':' || isCloser(next);
+  }
+
+  private boolean endsPlainly(byte[] data, int matchEnd, int end, boolean lacksYear) {
+    int next = Utf8.byteAt(data, matchEnd, end);
+    int second = Utf8.byteAt(data, matchEnd + 1, end);
+    if (next == ' ' || next == '\t') {
+      // GMT may go on as GMT Standard Time or GMT Daylight Time.
+      return !(data[matchEnd - 1] == 'T' && (second == 'S' || second == 'D'))
+          && startsMessage(data, matchEnd + 1, end, lacksYear);
     }
-    // A bare UTC or GMT is a zone's name, and "-12.5" is a number.
-    boolean name = after - at > 1 && !Utf8.isDigit(data[after - 1]);
-    return name || startsDigits(data, after, end, '.') ? -1 : after;
+    return matchEnd == end
+        || isCloser(next)
+        || ((next == ':' || (next == ',' && !lacksYear)) && second >= 0 && !Utf8.isDigit(second));
   }
 
-  private static int endOfWord(NameTable names, byte[] data, int at, int end) {
-    int after = NameTable.end(names.match(data, at, end));
-    return after >= 0 && endsWord(data, after, end) ? after : -1;
+  private static boolean isCloser(int next) {
+    return next == ']' || next == '"' || next == '|' || next == ')' || next == '}' || next == ';';
   }
 
-  private static boolean endsWord(byte[] data, int at, int end) {
-    int next = Utf8.characterAt(data, at, end);
-    return !Utf8.isWordLetter(next) && !Utf8.isDigit(next) && next != '_';
-  }
-
-  /** Passes the minutes, seconds and fraction that follow a match. */
-  private static int endOfClock(byte[] data, int matchEnd, int end) {
-    int at = matchEnd;
-    for (int part = 0; part < 3 && startsDigits(data, at, end, ':'); part++) {
-      at = Utf8.skipDigits(data, at + 1, end);
-    }
-    return startsFraction(data, at, end) ? Utf8.skipDigits(data, at + 1, end) : at;
-  }
-
-  private static boolean startsFraction(byte[] data, int at, int end) {
-    return startsDigits(data, at, end, '.') || startsDigits(data, at, end, ',');
-  }
-
-  private static boolean startsDigits(byte[] data, int at, int end, char separator) {
-    return at + 1 < end && data[at] == separator && Utf8.isDigit(data[at + 1]);
-  }
-
-  boolean hasFraction(byte[] data, int matchEnd, int end, Fields fields) {
-    Field seconds = fields.has(Field.EPOCH_SECOND) ? Field.EPOCH_SECOND : Field.SECOND;
-    return fields.has(seconds)
-        && fields.end(seconds) == matchEnd
-        && (startsFraction(data, matchEnd, end) || startsDigits(data, matchEnd, end, ':'));
-  }
-
-  boolean hasZoneName(byte[] data, int matchEnd, int end, Fields fields) {
-    int at = Utf8.skipBlanks(data, endOfClock(data, matchEnd, end), end);
-    if (fields.hasAny(Field.ZONE | Field.EPOCH_SECOND.bit())
-        || !isCapital(Utf8.byteAt(data, at, end))) {
+  private boolean startsMessage(byte[] data, int start, int end, boolean lacksYear) {
+    int at = skipSpaces(data, start, end);
+    if (mayStartPart(data, at, end, lacksYear)) {
       return false;
     }
-    scratch.startRow(at);
-    scratch.clear();
-    int after = zones.scan(data, at, end, scratch);
-    if (scratch.has(Field.ZONE_ID)) {
-      // Ids with no slash, such as Japan, are too like the words of a message.
-      return Utf8.byteAt(data, endOfLetters(data, at, end), end) == '/';
+    // INFO may be a zone's name, which matters only if a part of the timestamp follows it.
+    int after = at;
+    while (after - at <= LONGEST_ABBREVIATION && isCapital(Utf8.byteAt(data, after, end))) {
+      after++;
     }
-    if (after < 0 || !zones.isAbbreviation(data, at, end) || !isCapital(data[after - 1])) {
-      return false;
-    }
-    ZoneMeaning meaning = scratch.zone(Field.ZONE_NAME);
-    return meaning == null
-        || !meaning.table().isFixed()
-        || !meaning.table().zone().getRules().equals(settings.zone().getRules());
+    return after - at < 2
+        || after - at > LONGEST_ABBREVIATION
+        || !mayStartPart(data, skipSpaces(data, after, end), end, lacksYear);
   }
 
-  /** Tells whether the zone name that the fields hold is a word that no zone has. */
-  boolean isPlainWord(byte[] data, Fields fields) {
-    return !zones.isAbbreviation(data, fields.start(Field.ZONE_NAME), fields.end(Field.ZONE_NAME));
-  }
-
-  private static int endOfLetters(byte[] data, int start, int end) {
+  private static int skipSpaces(byte[] data, int start, int end) {
     int at = start;
-    while (Utf8.isAsciiLetter(Utf8.byteAt(data, at, end))) {
+    while (at < end && data[at] == ' ') {
       at++;
     }
     return at;
   }
 
+  /** Tells whether an am or pm, an era, an offset or a year that is lacking may start here. */
+  private boolean mayStartPart(byte[] data, int at, int end, boolean lacksYear) {
+    int first = Utf8.byteAt(data, at, end);
+    int second = Utf8.byteAt(data, at + 1, end);
+    if (Utf8.isAsciiLetter(first)) {
+      return first == 'Z'
+          ? !Utf8.isAsciiLetter(second)
+          : (firstLetters >>> first & 1) != 0 && surroundings.startsWord(data, at, end);
+    }
+    return switch (first) {
+      case '+', '%', '\\', '&' -> true;
+      case '-' -> second < 0 || Utf8.isDigit(second);
+      case '(', '[' -> second < 0 || "+-%\\&UGug".indexOf(second) >= 0;
+      case ',' -> lacksYear;
+      case '1' -> lacksYear && second == '9';
+      case '2' -> lacksYear && (second == '0' || second == '1');
+      default -> first < ' ' && at < end;
+    };
+  }
+
   private static boolean isCapital(int character) {
     return character >= 'A' && character <= 'Z';
+  }
+
+  static boolean hasFraction(byte[] data, int matchEnd, int end) {
+    int next = Utf8.byteAt(data, matchEnd, end);
+    return (next == '.' || next == ',' || next == ':')
+        && Utf8.isDigit(Utf8.byteAt(data, matchEnd + 1, end));
+  }
+
+  /** Tells whether the zone name that the fields hold is a word that no zone has. */
+  boolean isPlainWord(byte[] data, Fields fields) {
+    int start = fields.start(Field.ZONE_NAME);
+    int end = fields.end(Field.ZONE_NAME);
+    return !zones.isAbbreviation(data, start, end) && zones.endOfLongName(data, start, end) != end;
   }
 }

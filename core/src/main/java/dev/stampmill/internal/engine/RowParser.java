@@ -39,7 +39,7 @@ public final class RowParser {
   boolean parseMiss(byte[] data, int from, int to) {
     skippedGeneral = false;
     boolean valid = general.parse(data, from, to);
-    if (valid && !general.matchedByLayout()) {
+    if (valid && !general.matchedByLayout() && !general.wasFolded()) {
       learner.countMiss(data, from, to, general);
     }
     return valid;

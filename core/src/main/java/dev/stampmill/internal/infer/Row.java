@@ -18,7 +18,7 @@ final class Row {
 
   Row(String text, StampFinder finder) {
     this.text = text;
-    bytes = Utf8.bytes(text);
+    bytes = Utf8.bytes(finder.folding.fold(text));
     stamps = finder.find(bytes);
     StringBuilder all = new StringBuilder();
     // Later timestamps count for less, or the combinations would crowd each other out.

@@ -119,7 +119,8 @@ public final class Sample {
     Row row = selector().examine(text.subSequence(0, length).toString());
     if (Utf8.trimStart(row.bytes, 0, row.bytes.length, true) < row.bytes.length) {
       // Through its bytes, so that a lone surrogate is the same before and after toBytes.
-      Text kept = Text.of(Utf8.text(row.bytes, 0, row.bytes.length));
+      byte[] bytes = Utf8.bytes(row.text);
+      Text kept = Text.of(Utf8.text(bytes, 0, bytes.length));
       total++;
       result = null;
       count(kept, 1);

@@ -3,6 +3,7 @@ package dev.stampmill.internal.infer;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Days;
+import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.auto.Chain;
 import dev.stampmill.internal.auto.DateOrder;
@@ -30,6 +31,9 @@ final class StampFinder {
   private static final int MOST_IN_LINE = 8;
   private static final int LONGEST_WRAPPING = 24;
 
+  /** What a row must go through first, as it will when it is parsed. */
+  final Folding folding;
+
   private final Tokenizer ofValue;
   private final Tokenizer ofLine;
   private final List<Search> searches;
@@ -41,6 +45,7 @@ final class StampFinder {
 
   StampFinder(Settings settings, boolean lines) {
     this.lines = lines;
+    folding = new Folding(settings.namedZeroDigit());
     ofValue = new Tokenizer(settings, true);
     ofLine = new Tokenizer(settings, false);
     shapes = new ShapeReader(settings);
@@ -114,7 +119,9 @@ final class StampFinder {
     for (int at = start; at < end && found.size() < MOST_IN_LINE; ) {
       int first = Utf8.characterAt(data, at, end);
       Stamp stamp =
-          Character.isLetterOrDigit(first) || first == '@' ? at(data, at, end, false) : null;
+          Character.isLetterOrDigit(first) || first == '@' || first == '/'
+              ? at(data, at, end, false)
+              : null;
       if (stamp != null) {
         found.add(stamp);
         at = stamp.end();

@@ -31,7 +31,16 @@ public final class English {
           SHORT_MONTHS,
           SHORT_MONTHS.stream().map(name -> name.replace("Sep", "Sept")).toList());
   static final List<List<String>> WEEKDAY_FORMS = List.of(WEEKDAYS, SHORT_WEEKDAYS);
-  static final List<List<String>> HALF_FORMS = List.of(HALVES, List.of("a.m.", "p.m."));
+
+  /** The halves of the day that every locale reads, with the Chinese, Japanese and Korean ones. */
+  static final List<List<String>> HALF_FORMS =
+      List.of(
+          HALVES,
+          List.of("a.m.", "p.m."),
+          List.of("a. m.", "p. m."),
+          List.of("上午", "下午"),
+          List.of("午前", "午後"),
+          List.of("오전", "오후"));
 
   private English() {}
 

@@ -119,6 +119,15 @@ public final class NameTable {
     return longest;
   }
 
+  /** Returns a bit for each ASCII letter that starts a name. A letter's code shifts to its bit. */
+  public int firstLetters() {
+    int letters = 0;
+    for (int letter = 'a'; letter <= 'z'; letter++) {
+      letters |= children[slot(edge(0, letter))] == 0 ? 0 : 1 << letter;
+    }
+    return letters;
+  }
+
   public static int value(long match) {
     return (int) (match >> 32);
   }

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.names;
 
+import dev.stampmill.internal.Folding;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public record Names(int first, List<String> printed, NameTable table, boolean st
       String name = names.get(i);
       String bare = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
       table.add(bare, first + i);
+      table.add(Folding.STANDARD.fold(bare), first + i);
       // Some systems write an accent as a character of its own.
       table.add(Normalizer.normalize(bare, Normalizer.Form.NFD), first + i);
       // Upper case may change a name's length, as with ß.

@@ -143,7 +143,7 @@ public record Vocabulary(
         style,
         () ->
             isEnglish()
-                ? names(0, style, key, key, English.HALVES, English.HALF_FORMS, true)
+                ? names(0, style, key, key, English.HALVES, List.of(English.HALVES), true)
                 : fromJdk(
                     0,
                     style,
@@ -259,12 +259,17 @@ public record Vocabulary(
       boolean english) {
     List<List<String>> own =
         Stream.of(full, brief).filter(given::containsKey).map(given::get).toList();
+    List<List<String>> everywhere = full == OptionKey.AM_PM_NAMES ? English.HALF_FORMS : List.of();
     boolean narrow = style.asNormal() == TextStyle.NARROW;
     List<String> chosen =
         narrow
             ? printed
             : given.getOrDefault(style.asNormal() == TextStyle.FULL ? full : brief, printed);
     return Names.of(
-        first, chosen, List.of(own, forms), locale, english && own.isEmpty() && !narrow);
+        first,
+        chosen,
+        List.of(own, forms, everywhere),
+        locale,
+        english && own.isEmpty() && !narrow);
   }
 }

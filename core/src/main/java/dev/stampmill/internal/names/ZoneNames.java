@@ -3,6 +3,7 @@ package dev.stampmill.internal.names;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.zone.Abbreviations;
+import dev.stampmill.internal.zone.LongNames;
 import dev.stampmill.internal.zone.ZoneMeaning;
 import dev.stampmill.support.BoundedCache;
 import java.time.LocalDate;
@@ -61,6 +62,23 @@ public final class ZoneNames {
     }
   }
 
+  private static final class InEnglish {
+    static final ZoneNames NAMES = load();
+
+    private static ZoneNames load() {
+      Builder builder = new Builder();
+      for (LongNames.Entry entry : LongNames.all()) {
+        if (entry.season() == LongNames.Season.DISPUTED) {
+          builder.names.add(entry.name(), NameTable.AMBIGUOUS);
+        } else {
+          builder.add(
+              entry.name(), () -> ZoneMeaning.of(ZoneId.of(entry.region()), entry.season()));
+        }
+      }
+      return new ZoneNames(builder);
+    }
+  }
+
   private ZoneNames(Builder builder) {
     table = builder.names.build();
     loaders = List.copyOf(builder.loaders);
@@ -114,8 +132,13 @@ public final class ZoneNames {
     return usual == null ? own : own.untilRetired(usual.table().offsetAt(0));
   }
 
-  /** Returns names such as "Pacific Standard Time": the zone's own, then those with one offset. */
-  public static ZoneNames longNames(Settings settings) {
+  /** Returns the English and Windows names, such as "Pacific Standard Time". */
+  public static ZoneNames longNames() {
+    return InEnglish.NAMES;
+  }
+
+  /** Returns the long names that the JDK prints: the zone's own, then those with one offset. */
+  public static ZoneNames printedLongNames(Settings settings) {
     ZoneId zone = settings.zone();
     Locale locale = settings.locale();
     return CACHE.get(

@@ -1,5 +1,6 @@
 package dev.stampmill.internal.options;
 
+import dev.stampmill.internal.zone.LongNames;
 import dev.stampmill.support.Spelling;
 import java.io.Serial;
 import java.nio.charset.Charset;
@@ -164,13 +165,19 @@ final class OptionValues {
       if (id != null) {
         return ZoneId.of(id);
       }
-      throw new Expected(
-          "an IANA id such as "
-              + (text.contains("/")
-                  ? Spelling.nearest(text, Regions.BY_LOWER_CASE.values())
-                  : "Europe/Paris")
-              + ", or an offset such as +05:30");
+      return LongNames.region(text).orElseThrow(() -> noZone(text));
     }
+  }
+
+  private static Expected noZone(String text) {
+    List<String> names = LongNames.all().stream().map(LongNames.Entry::name).toList();
+    return new Expected(
+        "an IANA id such as "
+            + (text.contains("/")
+                ? Spelling.nearest(text, Regions.BY_LOWER_CASE.values())
+                : "Europe/Paris")
+            + (text.contains(" ") ? ", a name such as " + Spelling.nearest(text, names) : "")
+            + ", or an offset such as +05:30");
   }
 
   static Map<String, ZoneId> abbreviations(String text) {
@@ -228,6 +235,7 @@ final class OptionValues {
       if (!Languages.KNOWN.contains(locale.getLanguage())) {
         throw new Expected("a language that this JDK has, such as fr or pt-BR");
       }
+      LocaleExtensions.check(locale);
       return locale;
     } catch (IllformedLocaleException e) {
       throw new Expected("a BCP 47 tag such as fr or pt-BR, or C");

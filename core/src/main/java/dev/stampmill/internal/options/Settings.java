@@ -147,13 +147,18 @@ public final class Settings {
     return (Locale) values.getOrDefault(OptionKey.LOCALE, Locale.ENGLISH);
   }
 
+  /** Returns the zero of the digits that the locale names with {@code -u-nu-}, or else ASCII's. */
+  public char namedZeroDigit() {
+    return LocaleExtensions.zeroDigit(locale());
+  }
+
   public boolean posixLocale() {
     return locale().equals(OptionValues.POSIX);
   }
 
   /** Returns the calendar's name as the option spells it, such as {@code iso} or {@code 4-4-5}. */
   public String calendar() {
-    return (String) values.getOrDefault(OptionKey.CALENDAR, "iso");
+    return LocaleExtensions.calendar(locale(), text(OptionKey.CALENDAR));
   }
 
   public @Nullable Month fiscalStartMonth() {

@@ -150,6 +150,9 @@ public sealed interface Step {
     }
   }
 
+  /** Passes a mail header's comment. It stands only in a branch that is not printed. */
+  record Comment() implements Step {}
+
   /** Prints one list of steps, and reads the first of several that fits. */
   record Choice(List<Step> printed, List<List<Step>> read) implements Step {
     public static Choice optional(List<Step> steps) {

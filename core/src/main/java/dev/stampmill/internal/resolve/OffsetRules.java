@@ -137,6 +137,9 @@ final class OffsetRules {
   }
 
   private static String unknown(long first, long second, String text) {
+    if (text.contains(" ")) {
+      return "\"" + text + "\" names several zones";
+    }
     return text.contains("/")
         ? "the tz database has no zone " + text
         : "\"" + text + "\" names no zone, or several; give its meaning in zone_abbreviations";

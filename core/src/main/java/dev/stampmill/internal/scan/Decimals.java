@@ -9,7 +9,7 @@ import dev.stampmill.internal.Utf8;
  * split} says how many of them stand before the point, which may be more than there are, or fewer
  * than none.
  */
-final class Decimals {
+public final class Decimals {
   /** Where whole parts stop growing: beyond every timestamp, and far from overflow in any unit. */
   private static final long TOO_LARGE = 10_000_000_000_000L;
 
@@ -18,14 +18,14 @@ final class Decimals {
   private Decimals() {}
 
   /** Returns the end of a dot and its digits, or the same position if there are none. */
-  static int endOfFraction(byte[] data, int at, int end) {
+  public static int endOfFraction(byte[] data, int at, int end) {
     return Utf8.byteAt(data, at, end) == '.' && Utf8.isDigit(Utf8.byteAt(data, at + 1, end))
         ? Utf8.skipDigits(data, at + 1, end)
         : at;
   }
 
   /** Returns the end of an exponent such as {@code E+09}, or the same position if there is none. */
-  static int endOfExponent(byte[] data, int at, int end) {
+  public static int endOfExponent(byte[] data, int at, int end) {
     if ((Utf8.byteAt(data, at, end) | 0x20) != 'e') {
       return at;
     }

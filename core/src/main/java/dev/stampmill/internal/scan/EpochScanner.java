@@ -24,7 +24,10 @@ final class EpochScanner implements TextScanner {
   /** {@code {epoch}} does. As in C, {@code %s} does not. */
   private final boolean takesExponent;
 
-  /** What reads a number with an exponent: as seconds, milli-, micro- or nanoseconds. */
+  /** Whether a count of less than seconds may have a fraction of its own. */
+  private final boolean takesFraction;
+
+  /** What reads a number with either: as seconds, milli-, micro- or nanoseconds. */
   private final List<CountScanner> byScale;
 
   private final String expected;
@@ -47,6 +50,8 @@ final class EpochScanner implements TextScanner {
     }
     takesExponent =
         step.scale() == Step.Epoch.BY_LENGTH && !neighbours.nextLiteral().matches("[eE][-+]?");
+    takesFraction =
+        step.scale() == Step.Epoch.BY_LENGTH && !neighbours.nextLiteral().startsWith(".");
     byScale =
         Stream.of(EpochCount.SECONDS, EpochCount.MILLIS, EpochCount.MICROS, EpochCount.NANOS)
             .map(count -> new CountScanner(new Step.Count(step.directive(), count), anywhere))
@@ -83,6 +88,9 @@ final class EpochScanner implements TextScanner {
     int scale = scale(after - start);
     if (scale < 0) {
       return fail(start, end, fields);
+    }
+    if (takesFraction && scale > 0 && Decimals.endOfFraction(data, after, end) > after) {
+      return byScale.get(scale / 3).scan(data, sign, end, fields);
     }
     int point = Math.max(start, after - scale);
     int significant = start;

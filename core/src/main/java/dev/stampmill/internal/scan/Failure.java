@@ -98,6 +98,14 @@ public final class Failure {
     }
   }
 
+  /** Moves the place of the fault from a changed copy of the row into the row. */
+  public void moveTo(Origins origins) {
+    position = origins.ofStart(position);
+    if (keepsWords) {
+      end = Math.max(position, origins.ofEnd(end));
+    }
+  }
+
   public ErrorCode code() {
     return CODES[code];
   }

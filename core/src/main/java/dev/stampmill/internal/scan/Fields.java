@@ -101,6 +101,15 @@ public final class Fields {
     }
   }
 
+  /** Moves the places of the fields from a changed copy of the row into the row. */
+  public void moveTo(Origins origins) {
+    for (long rest = present; rest != 0; rest &= rest - 1) {
+      Field field = Field.first(rest);
+      int start = origins.ofStart(start(field));
+      spans[field.index()] = span(start, Math.max(start, origins.ofEnd(end(field))));
+    }
+  }
+
   /** Undoes what was read since {@link #present} and {@link #conflicts} had these values. */
   public void restore(long presentBefore, long conflictsBefore) {
     present = presentBefore;

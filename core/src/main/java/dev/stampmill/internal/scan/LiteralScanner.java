@@ -1,6 +1,7 @@
 package dev.stampmill.internal.scan;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.support.Quoting;
 
@@ -8,7 +9,7 @@ import dev.stampmill.support.Quoting;
 @SuppressWarnings("ArrayRecordComponent")
 record LiteralScanner(int only, byte[] bytes, String expected) implements TextScanner {
   static LiteralScanner of(String text) {
-    byte[] bytes = Utf8.bytes(text);
+    byte[] bytes = Utf8.bytes(Folding.STANDARD.fold(text));
     return new LiteralScanner(bytes.length == 1 ? bytes[0] : 256, bytes, Quoting.quote(text));
   }
 

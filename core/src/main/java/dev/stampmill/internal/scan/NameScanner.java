@@ -61,7 +61,7 @@ final class NameScanner implements TextScanner {
     }
     long match = table.match(data, at, end);
     if (match == NameTable.NONE) {
-      return fail(data, at, end, fields);
+      return fail(at, end, fields);
     }
     if (wordNext) {
       match = leaveRoomForNext(match, data, at, end);
@@ -105,13 +105,13 @@ final class NameScanner implements TextScanner {
       }
     }
     if (length == 0) {
-      return fail(data, at, end, fields);
+      return fail(at, end, fields);
     }
     fields.set(step.field(), value, at, at + length);
     return at + length;
   }
 
-  private int fail(byte[] data, int at, int end, Fields fields) {
+  private int fail(int at, int end, Fields fields) {
     return fields.failure().expected(ErrorCode.UNKNOWN_NAME, at, end, step.directive(), expected);
   }
 }

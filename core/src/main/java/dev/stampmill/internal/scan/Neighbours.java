@@ -1,6 +1,9 @@
 package dev.stampmill.internal.scan;
 
+import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +42,23 @@ record Neighbours(List<Step> before, List<Step> after) {
     while (next instanceof Step.Choice choice && !choice.read().get(0).isEmpty()) {
       next = choice.read().get(0).get(0);
     }
-    return next instanceof Step.Literal literal ? literal.text() : "";
+    return next instanceof Step.Literal literal ? Folding.STANDARD.fold(literal.text()) : "";
+  }
+
+  /** Tells whether a match may end with this step. */
+  boolean mayBeLast() {
+    return after.stream().allMatch(Neighbours::mayBeEmpty);
+  }
+
+  /** Tells whether the nearest field before this step is of the time of day, or is its zone. */
+  boolean afterTime() {
+    long nearest =
+        before.stream()
+            .mapToLong(Program::fieldsOf)
+            .filter(each -> each != 0)
+            .findFirst()
+            .orElse(0);
+    return (nearest & (Field.TIME | Field.ZONE)) != 0;
   }
 
   boolean afterBlank() {

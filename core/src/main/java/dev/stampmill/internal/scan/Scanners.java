@@ -24,9 +24,24 @@ public final class Scanners {
   private TextScanner sequence(List<Step> steps, Neighbours outer) {
     List<TextScanner> parts = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
-      parts.add(scanner(steps.get(i), outer.around(steps, i)));
+      Neighbours neighbours = outer.around(steps, i);
+      parts.add(asWholeWord(scanner(steps.get(i), neighbours), steps.get(i), neighbours));
     }
     return SequenceScanner.of(parts);
+  }
+
+  private TextScanner asWholeWord(TextScanner scanner, Step step, Neighbours neighbours) {
+    long fields = Program.fieldsOf(step);
+    if (settings.match() == Match.WHOLE || !neighbours.mayBeLast()) {
+      return scanner;
+    } else if (fields == Field.AM_PM.bit()) {
+      return new WholeWordScanner(scanner, WholeWordScanner.Kind.HALF);
+    } else if (fields == Field.OFFSET.bit() || fields == Field.ZONE) {
+      return new WholeWordScanner(scanner, WholeWordScanner.Kind.ZONE);
+    } else if (fields == Field.YEAR.bit() && neighbours.afterBlank() && neighbours.afterTime()) {
+      return new WholeWordScanner(scanner, WholeWordScanner.Kind.YEAR);
+    }
+    return scanner;
   }
 
   private TextScanner inCase(
@@ -65,6 +80,8 @@ public final class Scanners {
           : inCase(scanner, zone, zone.letterCase());
     } else if (step instanceof Step.Choice choice && choice.read().size() == 1) {
       return sequence(choice.read().get(0), neighbours);
+    } else if (step instanceof Step.Comment) {
+      return new CommentScanner();
     } else if (step instanceof Step.Choice choice) {
       return new ChoiceScanner(
           choice.read().stream().map(branch -> sequence(branch, neighbours)).toList());

@@ -11,13 +11,16 @@ import dev.stampmill.internal.zone.ZoneMeaning;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an abbreviation, an IANA id or an offset. An unknown name is the resolver's to refuse. */
+/**
+ * Reads an abbreviation, a long name, an IANA id or an offset. An unknown name is the resolver's to
+ * refuse.
+ */
 public final class ZoneScanner implements TextScanner {
   private static final int LONGEST_NAME = 64;
 
   private final String directive;
   private final ZoneNames abbreviations;
-  private final @Nullable ZoneNames longNames;
+  private final @Nullable ZoneNames printedNames;
   private final OffsetScanner offset;
 
   /** Where ids are printed, CET is the region and keeps summer time. */
@@ -38,7 +41,8 @@ public final class ZoneScanner implements TextScanner {
   ZoneScanner(Step.Zone step, Neighbours neighbours, Settings settings) {
     directive = step.directive();
     abbreviations = ZoneNames.abbreviations(settings);
-    longNames = step.style() == Step.Zone.Style.LONG ? ZoneNames.longNames(settings) : null;
+    printedNames =
+        step.style() == Step.Zone.Style.LONG ? ZoneNames.printedLongNames(settings) : null;
     offset = OffsetScanner.of(Step.Offset.of(directive, false, 2, 2, null), neighbours);
     idFirst = step.style() == Step.Zone.Style.ID;
     digitNext = neighbours.touchesNext();
@@ -61,12 +65,20 @@ public final class ZoneScanner implements TextScanner {
             && OffsetScanner.startsWithSign(data, utc, end))) {
       return offset.scan(data, at, end, fields);
     }
-    long longName = longNames == null ? NameTable.NONE : longNames.table().match(data, at, end);
-    if (longNames != null && longName != NameTable.NONE) {
-      return found(
-          Field.ZONE_NAME, longNames.meaning(longName), data, at, NameTable.end(longName), fields);
-    }
     int word = endOfWord(data, at, end);
+    long english = longName(data, at, word, end);
+    if (printedNames != null) {
+      long printed = printedNames.table().match(data, at, end);
+      int after = NameTable.end(printed);
+      if (after > NameTable.end(english)
+          || (after > at && after == NameTable.end(english) && NameTable.value(english) < 0)) {
+        return found(Field.ZONE_NAME, printedNames.meaning(printed), data, at, after, fields);
+      }
+    }
+    if (english != NameTable.NONE) {
+      ZoneMeaning meaning = ZoneNames.longNames().meaning(english);
+      return found(Field.ZONE_NAME, meaning, data, at, NameTable.end(english), fields);
+    }
     if (word == at) {
       return fields
           .failure()
@@ -99,6 +111,22 @@ public final class ZoneScanner implements TextScanner {
           fields);
     }
     return found(Field.ZONE_NAME, null, data, at, endOfUnknownId(data, word, end), fields);
+  }
+
+  /** Returns the end of an English or Windows name of several words, or {@link #FAILED}. */
+  public int endOfLongName(byte[] data, int at, int end) {
+    return NameTable.end(longName(data, at, endOfWord(data, at, end), end));
+  }
+
+  private long longName(byte[] data, int at, int firstWordEnd, int end) {
+    int next = Utf8.characterAt(data, firstWordEnd, end);
+    if (next != '.' && next != '-' && !Utf8.isBlank(next)) {
+      return NameTable.NONE;
+    }
+    long match = ZoneNames.longNames().table().match(data, at, end);
+    return match != NameTable.NONE && endsName(data, NameTable.end(match), end)
+        ? match
+        : NameTable.NONE;
   }
 
   /** Tells whether the word at a position is any zone's abbreviation, even one of many meanings. */

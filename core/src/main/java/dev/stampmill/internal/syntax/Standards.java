@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 final class Standards {
   private static final Step UTC = new Step.Utc("Z");
   private static final Step MAYBE_BLANK = new Step.Blank("");
+  private static final Step COMMENT =
+      new Step.Choice(List.of(), List.of(List.of(new Step.Comment()), List.of()));
   private static final Step T = either("T", "T", "t", " ");
 
   private static final Map<String, Supplier<List<Step>>> ALL =
@@ -27,10 +29,10 @@ final class Standards {
           Map.entry("ISO:Basic:Z", () -> join("%Y%m%d", T, fromHour("", "%.f"), MAYBE_BLANK, UTC)),
           Map.entry("RFC3339", () -> join("%F", T, "%T%.f%:z")),
           Map.entry("RFC3339z", () -> join("%F", T, "%T%.f", UTC)),
-          Map.entry("RFC822", () -> join(mail("%y"), either("%z", "%Z"))),
-          Map.entry("RFC822z", () -> join(mail("%y"), UTC)),
-          Map.entry("RFC1123", () -> join(mail("%Y"), either("%z", "%Z"))),
-          Map.entry("RFC1123z", () -> join(mail("%Y"), UTC)),
+          Map.entry("RFC822", () -> join(mail("%y"), either("%z", "%Z"), COMMENT)),
+          Map.entry("RFC822z", () -> join(mail("%y"), UTC, COMMENT)),
+          Map.entry("RFC1123", () -> join(mail("%Y"), either("%z", "%Z"), COMMENT)),
+          Map.entry("RFC1123z", () -> join(mail("%Y"), UTC, COMMENT)),
           Map.entry("ANSIC", () -> join("%a %b %e %T %Y")),
           Map.entry("UNIX", () -> join("%a %b %e %T %Z %Y")),
           Map.entry("ASN1:UTCtime", () -> join("%y%m%d", fromHour("", ""), UTC)),

@@ -1,17 +1,24 @@
 package dev.stampmill.internal.zone;
 
 import dev.stampmill.internal.Days;
+import dev.stampmill.internal.zone.LongNames.Season;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.zone.ZoneRules;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What a zone's name stands for: its rules, or those of its offsets that an abbreviation names. */
 public final class ZoneMeaning {
+  private static final int USUAL_SAVING = 3600;
+
   private final ZoneTable table;
+  private final ZoneRules rules;
 
   /** The periods of the abbreviation, oldest first. None where the zone's rules apply. */
   private final Abbreviations.Use[] uses;
 
+  private final Season season;
   private final boolean fixed;
 
   /**
@@ -22,23 +29,31 @@ public final class ZoneMeaning {
   private final int laterOffset;
 
   private ZoneMeaning(ZoneTable table, Abbreviations.Use... uses) {
-    this(table, uses, Long.MAX_VALUE, 0);
+    this(table, Season.ANY, uses, Long.MAX_VALUE, 0);
   }
 
-  private ZoneMeaning(ZoneTable table, Abbreviations.Use[] uses, long retired, int laterOffset) {
+  private ZoneMeaning(
+      ZoneTable table, Season season, Abbreviations.Use[] uses, long retired, int laterOffset) {
     this.table = table;
+    rules = table.zone().getRules();
+    this.season = season;
     this.uses = uses;
     this.retired = retired;
     this.laterOffset = laterOffset;
     fixed =
         uses.length == 0
-            ? table.isFixed()
+            ? table.isFixed() && season != Season.DAYLIGHT
             : retired == Long.MAX_VALUE
                 && Stream.of(uses).allMatch(use -> use.offset() == uses[0].offset());
   }
 
   public static ZoneMeaning of(ZoneId zone) {
     return new ZoneMeaning(ZoneTable.of(zone));
+  }
+
+  /** Returns a long name's meaning. */
+  public static ZoneMeaning of(ZoneId zone, Season season) {
+    return new ZoneMeaning(ZoneTable.of(zone), season, new Abbreviations.Use[0], Long.MAX_VALUE, 0);
   }
 
   /** Returns an abbreviation's meaning in a zone: the zone's rules if it never used it. */
@@ -62,7 +77,7 @@ public final class ZoneMeaning {
             (offset, second) -> Abbreviations.at(all, offset, second).equals(name));
     return end == Long.MAX_VALUE || (fixed && uses[0].offset() == usualOffset)
         ? this
-        : new ZoneMeaning(table, uses, end + 366L * Days.SECONDS, usualOffset);
+        : new ZoneMeaning(table, season, uses, end + 366L * Days.SECONDS, usualOffset);
   }
 
   public ZoneTable table() {
@@ -74,13 +89,16 @@ public final class ZoneMeaning {
     return fixed;
   }
 
-  /** Tells whether an abbreviation picks among the zone's offsets. */
+  /** Tells whether an abbreviation or a long name picks among the zone's offsets. */
   public boolean isAbbreviation() {
-    return uses.length > 0;
+    return uses.length > 0 || season != Season.ANY;
   }
 
   /** As {@link ZoneTable#offsetOfWallClock}. */
   public int offsetOfWallClock(long localSecond, Gap gap, Overlap overlap) {
+    if (season != Season.ANY) {
+      return offsetInSeason(localSecond, gap);
+    }
     if (uses.length == 0) {
       return table.offsetOfWallClock(localSecond, gap, overlap);
     }
@@ -103,6 +121,21 @@ public final class ZoneMeaning {
       latest--;
     }
     return uses[latest].offset();
+  }
+
+  private int offsetInSeason(long localSecond, Gap gap) {
+    if (season == Season.WINDOWS) {
+      return table.offsetOfWallClock(localSecond, gap, Overlap.LATER);
+    }
+    int earlier = table.offsetOfWallClock(localSecond, Gap.FORWARD, Overlap.EARLIER);
+    int later = table.offsetOfWallClock(localSecond, Gap.BACKWARD, Overlap.LATER);
+    Instant instant = Instant.ofEpochSecond(localSecond - earlier);
+    int standard = rules.getStandardOffset(instant).getTotalSeconds();
+    if (season == Season.STANDARD) {
+      return standard;
+    }
+    int daylight = Math.max(earlier, later);
+    return daylight > standard ? daylight : standard + USUAL_SAVING;
   }
 
   private boolean names(int offset) {

@@ -1,0 +1,106 @@
+package dev.stampmill.internal.scan;
+
+import dev.stampmill.internal.Utf8;
+import java.util.stream.Stream;
+
+/**
+ * Tells an am or pm, a zone, an offset or a year in a line from the start of a word of the message,
+ * such as {@code pm01}, {@code Z-Wave} or {@code +12%}. One that touches the time is given the
+ * benefit of the doubt.
+ */
+public final class WholeWords {
+  private static final String WITHIN_WORDS = "_%°=@$€£";
+  private static final String JOINERS = "-./";
+  private static final int LAST_OFFSET_HOUR = 18;
+
+  private static final byte[][] LEVELS =
+      Stream.of("TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "CRITICAL")
+          .map(Utf8::bytes)
+          .toArray(byte[][]::new);
+
+  private WholeWords() {}
+
+  /**
+   * Tells whether a word ends at a position, with nothing but an offset or a level joined to it.
+   */
+  public static boolean endsAt(byte[] data, int at, int end) {
+    int next = Utf8.characterAt(data, at, end);
+    if (next == ' ' || at >= end) {
+      return true;
+    }
+    if (JOINERS.indexOf(next) >= 0) {
+      return !isInWord(Utf8.characterAt(data, at + 1, end))
+          || startsFullOffset(data, at, end)
+          || startsLevel(data, at + 1, end);
+    }
+    return !isInWord(next) && WITHIN_WORDS.indexOf(next) < 0;
+  }
+
+  private static boolean isInWord(int character) {
+    return Utf8.isWordLetter(character) || Utf8.isDigit(character);
+  }
+
+  private static boolean startsFullOffset(byte[] data, int at, int end) {
+    int digits = Utf8.skipDigits(data, at + 1, end) - at - 1;
+    return data[at] == '-'
+        && (digits == 4 || (digits == 2 && startsDigits(data, at + 3, end, ':')))
+        && Utf8.number(data, at + 1, at + 3) <= LAST_OFFSET_HOUR;
+  }
+
+  /** Some logs part their columns with dashes alone, as in PM-INFO-started. */
+  private static boolean startsLevel(byte[] data, int at, int end) {
+    for (byte[] level : LEVELS) {
+      if (Utf8.startsWith(data, at, end, level)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean startsDigits(byte[] data, int at, int end, char separator) {
+    return Utf8.byteAt(data, at, end) == separator && Utf8.isDigit(Utf8.byteAt(data, at + 1, end));
+  }
+
+  /** Takes an am or pm without its closing dot. */
+  public static boolean isHalf(byte[] data, int start, int after, int end, boolean attached) {
+    int next = Utf8.characterAt(data, after, end);
+    if (data[after - 1] < 0 && Character.isLetter(next)) {
+      return false;
+    }
+    if (next == 'Z' && data[after - 1] == 'M') {
+      return endsAt(data, after + 1, end);
+    }
+    boolean dotted = after - start > 2 && data[start + 1] == '.';
+    boolean beforeOffset =
+        next == '-' && data[after - 1] == 'M' && Utf8.skipDigits(data, after + 1, end) == after + 3;
+    return attached || dotted || beforeOffset ? !isInWord(next) : endsAt(data, after, end);
+  }
+
+  /** Takes {@code Z}, an abbreviation, a long name or an id. */
+  public static boolean isZoneName(byte[] data, int after, int end, boolean attached) {
+    int next = Utf8.characterAt(data, after, end);
+    return attached
+        ? !Utf8.isWordLetter(next)
+        : endsAt(data, after, end) || startsDigits(data, after, end, '-');
+  }
+
+  /**
+   * Takes an offset in digits.
+   *
+   * @param digits where its first digit is
+   */
+  public static boolean isOffset(byte[] data, int digits, int after, int end, boolean attached) {
+    int next = Utf8.characterAt(data, after, end);
+    boolean hasColon = after - digits >= 4 && data[after - 3] == ':';
+    boolean plus = data[digits - 1] == '+';
+    // -12.5 is a number, and -10.0.0.1 an address.
+    if (Utf8.isDigit(next) || (startsDigits(data, after, end, '.') && !(attached && plus))) {
+      return false;
+    }
+    if (hasColon || endsAt(data, after, end)) {
+      return true;
+    }
+    // The -1 of a rotated file's name and the +250ms of a duration are no offsets.
+    return attached && !Character.isLowerCase(next) && (plus || after - digits > 1);
+  }
+}
