@@ -27,6 +27,7 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -97,10 +98,6 @@
               </artifactSet>
               <relocations>
                 <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>dev.stampmill.logs.internal.shaded.jackson</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>io.airlift.compress</pattern>
                   <shadedPattern>dev.stampmill.logs.internal.shaded.aircompressor</shadedPattern>
                 </relocation>
@@ -118,7 +115,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/services/com.*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <!-- The Apache licence again; META-INF/LICENSE has it. -->
                     <exclude>META-INF/LICENSE.txt</exclude>

@@ -229,6 +229,20 @@ public final class DateTimeParser {
   }
 
   /**
+   * Returns the index in the bytes at which the timestamp starts, which it also does for one with
+   * the right shape and a wrong value. Under {@code match=whole} it is the start of the text.
+   */
+  public int matchStart() {
+    return rows.matchesWholeRows() ? from : rows.general().matchStart();
+  }
+
+  /** Returns the index in the bytes after the timestamp. */
+  public int matchEnd() {
+    require(true);
+    return rows.matchesWholeRows() ? to : rows.general().matchEnd();
+  }
+
+  /**
    * Tells whether a fraction of a second follows the match, under {@code prefix} or {@code
    * anywhere}.
    */

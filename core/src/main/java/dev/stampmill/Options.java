@@ -102,6 +102,13 @@ public final class Options implements Serializable {
     return get(key).isPresent() ? this : with(key, value);
   }
 
+  /** Returns a copy with one option at its default. */
+  public Options without(String key) {
+    TreeMap<String, String> changed = new TreeMap<>(values);
+    changed.remove(OptionKey.of(key).key());
+    return withValues(changed);
+  }
+
   private Options withValues(TreeMap<String, String> changed) {
     return new Options(changed, zoneResolver, syntax, parsers);
   }

@@ -31,10 +31,13 @@ public interface LogRow {
   /** Returns the name of the file or partition. */
   String source();
 
-  /** Returns the first line's byte offset (after unpacking, for gzip), or the message's offset. */
+  /** Returns the first line's byte offset (after unpacking), or the message's offset. */
   long offset();
 
-  /** Returns how many lines were joined into this row: more than one only under multiline. */
+  /**
+   * Returns how many lines were joined into this row: more than one under multiline, or in a record
+   * such as a CSV row.
+   */
   int lines();
 
   /** Returns the bytes as they were stored if they are not valid text, else null. */

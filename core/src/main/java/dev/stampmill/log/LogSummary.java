@@ -1,11 +1,11 @@
 package dev.stampmill.log;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the rows of logs in bounded memory. Summaries of parts merge into that of the whole. It is
@@ -21,7 +23,7 @@ import java.util.TreeSet;
  */
 public final class LogSummary implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MAX_NOTES = 200;
+
   private static final Comparator<LogRecord> FIRST_IN_SOURCE =
       Comparator.comparing(LogRecord::source).thenComparingLong(LogRecord::offset);
 
@@ -37,10 +39,11 @@ public final class LogSummary implements Serializable {
   private final EnumMap<ErrorCode, Long> byCode = new EnumMap<>(ErrorCode.class);
   private final EnumMap<ErrorCode, LogRecord> examples = new EnumMap<>(ErrorCode.class);
 
-  // Apart, so that the notes on many sound files never crowd out a warning.
-  private final TreeSet<String> remarks = new TreeSet<>();
-  private final TreeSet<String> warnings = new TreeSet<>();
-  private boolean notesDropped;
+  private Notes notes = new Notes();
+
+  // Only a summary that 0.1.0 stored has these, until it has been read.
+  private @Nullable TreeSet<String> remarks;
+  private @Nullable TreeSet<String> warnings;
 
   /** Makes an empty summary. */
   public LogSummary() {}
@@ -52,7 +55,7 @@ public final class LogSummary implements Serializable {
       invalidText++;
     }
     if (!row.notes().isEmpty()) {
-      row.notes().forEach(this::addNote);
+      row.notes().forEach(note -> notes.add(Quoting.escape(row.source()), note));
     }
     ErrorCode code = row.errorCode();
     if (code == null) {
@@ -82,9 +85,7 @@ public final class LogSummary implements Serializable {
     other.examples.forEach(
         (code, example) ->
             examples.merge(code, example, (a, b) -> FIRST_IN_SOURCE.compare(a, b) <= 0 ? a : b));
-    other.remarks.forEach(this::addNote);
-    other.warnings.forEach(this::addNote);
-    notesDropped |= other.notesDropped;
+    notes.merge(other.notes);
   }
 
   private void widen(long second, int nano) {
@@ -95,14 +96,6 @@ public final class LogSummary implements Serializable {
     if (second > latestSecond || (second == latestSecond && nano > latestNano)) {
       latestSecond = second;
       latestNano = nano;
-    }
-  }
-
-  private void addNote(String note) {
-    TreeSet<String> kept = note.contains(": warning: ") ? warnings : remarks;
-    if (kept.add(note) && kept.size() > MAX_NOTES) {
-      kept.pollLast();
-      notesDropped = true;
     }
   }
 
@@ -165,19 +158,24 @@ public final class LogSummary implements Serializable {
         : Optional.of(Instant.ofEpochSecond(latestSecond, latestNano));
   }
 
-  /** Returns the rows' distinct notes, warnings last: at most 200 of each kind. */
+  /**
+   * Returns the rows' distinct notes, warnings last. More than three sources with the same note
+   * share a line, and at most 200 different remarks and warnings are kept.
+   */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(remarks);
-    notes.addAll(warnings);
-    if (notesDropped) {
-      notes.add("The notes on further sources are left out.");
-    }
-    return List.copyOf(notes);
+    return notes.lines();
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     histogram = Objects.requireNonNullElseGet(histogram, TimeHistogram::new);
+    notes = Objects.requireNonNullElseGet(notes, Notes::new);
+    Stream.of(remarks, warnings)
+        .filter(Objects::nonNull)
+        .flatMap(TreeSet::stream)
+        .forEach(note -> notes.add("", note));
+    remarks = null;
+    warnings = null;
   }
 
   @Override

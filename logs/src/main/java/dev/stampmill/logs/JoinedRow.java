@@ -3,15 +3,16 @@ package dev.stampmill.logs;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
 import dev.stampmill.log.LogRow;
-import java.util.Arrays;
+import dev.stampmill.logs.internal.lines.Bytes;
+import dev.stampmill.logs.internal.lines.LineDecoder;
+import dev.stampmill.logs.internal.lines.LineSplitter;
+import dev.stampmill.logs.internal.lines.TextEncoding;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A line with a timestamp and the lines without one that follow it, joined by LF. */
 final class JoinedRow implements LogRow {
-  private static final byte[] LINE_FEED = {'\n'};
-
   private final Bytes text = new Bytes();
   private final Bytes raw = new Bytes();
   private final LineDecoder shortened;
@@ -42,35 +43,34 @@ final class JoinedRow implements LogRow {
     lines = 0;
     storedLength = 0;
     valid = true;
-    text.length = 0;
-    raw.length = 0;
-    append(line);
+    text.cutTo(0);
+    raw.cutTo(0);
+    append(line, first.lines());
   }
 
-  void append(LineDecoder line) {
+  void append(LineDecoder line, int count) {
     if (storedLength <= LineSplitter.MAX_LENGTH) {
       if (lines > 0) {
-        text.append(LINE_FEED, 0, 1);
+        text.append('\n');
         raw.append(storedLineFeed, 0, storedLineFeed.length);
       }
-      text.append(line.text(), line.textStart(), line.textLength());
-      raw.append(line.raw(), line.rawStart(), line.rawLength());
+      text.append(line.text(), line.textStart(), line.textStart() + line.textLength());
+      raw.append(line.raw(), line.rawStart(), line.rawStart() + line.rawLength());
       valid &= line.valid();
     }
     storedLength += (lines > 0 ? storedLineFeed.length : 0) + line.storedLength();
-    if (lines < Integer.MAX_VALUE) {
-      lines++;
-    }
+    lines = (int) Math.min(Integer.MAX_VALUE, (long) lines + count);
   }
 
   JoinedRow finish() {
     if (storedLength > LineSplitter.MAX_LENGTH) {
       error = LineRow.tooLong(lines == 1 ? "line" : "event of " + lines + " lines", storedLength);
-      shortened.decode(raw.array, 0, storedLength, false);
-      raw.length = shortened.rawLength();
+      shortened.decode(raw.array(), 0, storedLength, false);
+      raw.cutTo(shortened.rawLength());
       valid = shortened.valid();
-      text.length = 0;
-      text.append(shortened.text(), shortened.textStart(), shortened.textLength());
+      text.cutTo(0);
+      text.append(
+          shortened.text(), shortened.textStart(), shortened.textStart() + shortened.textLength());
     }
     return this;
   }
@@ -87,7 +87,7 @@ final class JoinedRow implements LogRow {
 
   @Override
   public byte[] lineBytes() {
-    return text.array;
+    return text.array();
   }
 
   @Override
@@ -97,7 +97,7 @@ final class JoinedRow implements LogRow {
 
   @Override
   public int lineLength() {
-    return text.length;
+    return text.length();
   }
 
   @Override
@@ -117,7 +117,7 @@ final class JoinedRow implements LogRow {
 
   @Override
   public @Nullable String rawBase64() {
-    return valid ? null : Base64.getEncoder().encodeToString(Arrays.copyOf(raw.array, raw.length));
+    return valid ? null : Base64.getEncoder().encodeToString(raw.toArray());
   }
 
   @Override
@@ -133,19 +133,5 @@ final class JoinedRow implements LogRow {
   @Override
   public List<String> notes() {
     return notes;
-  }
-
-  /** A growing array that, unlike a ByteArrayOutputStream's, can be read in place. */
-  private static final class Bytes {
-    byte[] array = new byte[1024];
-    int length;
-
-    void append(byte[] bytes, int start, int count) {
-      if (length + count > array.length) {
-        array = Arrays.copyOf(array, Math.max(length + count, 2 * array.length));
-      }
-      System.arraycopy(bytes, start, array, length, count);
-      length += count;
-    }
   }
 }

@@ -1,88 +1,63 @@
 package dev.stampmill.logs;
 
 import dev.stampmill.DateTimeParser;
-import dev.stampmill.DateTimePattern;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.Target;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.internal.lines.LineDecoder;
+import dev.stampmill.logs.internal.parse.TimeReader;
 import dev.stampmill.support.Quoting;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an event or a dead letter of one line, and is that row until it is given the next. */
+/** The event or dead letter of the record that a {@link TimeReader} read last. */
 final class LineRow implements LogRow {
-  private static final long TEN_YEARS = 3653L * 24 * 60 * 60;
+  // Looking beside a match costs more than parsing it, so later events are only sampled.
+  private static final int EVENTS_WATCHED = 1000;
+  private static final int LATER_STRIDE = 256;
 
-  private final FilePattern choice;
-  private final @Nullable DateTimeParser parser;
-  private final boolean takesReference;
+  private final TimeReader time;
 
-  private LineDecoder line;
+  private LineDecoder line = LineDecoder.of(new byte[0]);
   private String source = "";
   private long offset;
+  private int lines;
   private @Nullable ErrorCode code;
   private @Nullable ParseError error;
-  private boolean hasTimestamp;
 
-  private long referenceSecond;
-  private String referenceName = "";
+  private List<String> announced = List.of();
   private List<String> notes = List.of();
-  private boolean sawRow;
-  private boolean sawEvent;
+  private long events;
   private boolean sawUnreadFraction;
   private boolean sawUnreadZone;
+  private boolean sawUnreadField;
 
-  LineRow(FilePattern choice, LineDecoder line) {
-    this.choice = choice;
-    this.line = line;
-    DateTimePattern pattern = choice.pattern();
-    parser = pattern == null ? null : pattern.newParserWithReference(Target.INSTANT);
-    takesReference = pattern != null && pattern.options().get("reference_time").isEmpty();
+  LineRow(TimeReader time) {
+    this.time = time;
   }
 
-  /** Sets the reference time, unless the options have one. */
-  void referTo(long epochMillis, String name) {
-    if (parser != null && takesReference) {
-      referenceSecond = Math.floorDiv(epochMillis, 1000);
-      referenceName = name;
-      parser.setReferenceTime(referenceSecond);
-    }
+  /** Has the next row carry some notes. */
+  void announce(List<String> texts) {
+    announced = texts;
   }
 
-  void referToClock() {
-    referTo(System.currentTimeMillis(), "the clock");
-  }
-
-  void parse(LineDecoder line, String source, long offset) {
-    this.line = line;
-    this.source = source;
-    this.offset = offset;
-    error = choice.refusal();
-    code = error == null ? null : error.code();
-    hasTimestamp = true;
-    if (parser != null && !read(parser)) {
-      code = parser.errorCode();
-      hasTimestamp = !isWrongShape(code);
-    }
-    if (line.tooLong()) {
-      code = ErrorCode.TOO_LONG;
-      error = tooLong("line", line.storedLength());
-    }
+  /** Becomes the row of a record, with the notes that no earlier row has carried. */
+  void set(LineDecoder text, String name, long start, int lineCount) {
+    line = text;
+    source = name;
+    offset = start;
+    lines = lineCount;
+    code = text.tooLong() ? ErrorCode.TOO_LONG : time.errorCode();
+    error = text.tooLong() ? tooLong("line", text.storedLength()) : null;
     notes = List.of();
-  }
-
-  private static boolean isWrongShape(ErrorCode code) {
-    return code == ErrorCode.NO_MATCH
-        || code == ErrorCode.UNEXPECTED_TEXT
-        || code == ErrorCode.EXPECTED_NUMBER
-        || code == ErrorCode.UNKNOWN_NAME
-        || code == ErrorCode.TRUNCATED;
+    if (!announced.isEmpty()) {
+      announced.forEach(this::note);
+      announced = List.of();
+    }
+    if (code == null && (++events <= EVENTS_WATCHED || events % LATER_STRIDE == 0)) {
+      noteUnread(time.parser());
+    }
   }
 
   static ParseError tooLong(String what, long bytes) {
@@ -92,60 +67,19 @@ final class LineRow implements LogRow {
         "The " + what + " has " + bytes + " bytes and the limit is 1 MiB: only its start is kept");
   }
 
-  /** Returns whether the line has a timestamp, good or bad, and so starts a multi-line event. */
-  boolean hasTimestamp() {
-    return hasTimestamp;
-  }
-
-  /** Returns this row for handing out, with the notes that no earlier row has carried. */
-  LineRow withNotes() {
-    if (!sawRow) {
-      sawRow = true;
-      if (choice.note() != null) {
-        note(choice.note());
-      }
-    }
-    if (code == null) {
-      noteEvent(Objects.requireNonNull(parser));
-    }
-    return this;
-  }
-
-  private void noteEvent(DateTimeParser parser) {
-    if (!sawEvent) {
-      sawEvent = true;
-      if (takesReference && yearComesFromReference(parser)) {
-        note("the timestamps have no year, so it is taken from " + describeReference());
-      }
-    }
+  private void noteUnread(DateTimeParser parser) {
     if (!sawUnreadFraction && parser.leftFractionUnread()) {
       sawUnreadFraction = true;
       note("warning: the pattern leaves a fraction of a second unread");
     }
-    if (!sawUnreadZone && parser.leftZoneNameUnread()) {
+    if (!sawUnreadField && parser.leftFinerFieldUnread()) {
+      sawUnreadField = true;
+      note("warning: the pattern stops short of the timestamp, and leaves its finer fields unread");
+    }
+    if (!sawUnreadZone && !time.hasZoneApart() && parser.leftZoneNameUnread()) {
       sawUnreadZone = true;
       note("warning: the pattern leaves a zone name unread");
     }
-  }
-
-  private String describeReference() {
-    return referenceName.equals(LogReader.FILE_TIME)
-        ? referenceName + ", " + Instant.ofEpochSecond(referenceSecond)
-        : referenceName;
-  }
-
-  /** Tries the line with a later reference, then reads it again as it was. */
-  private boolean yearComesFromReference(DateTimeParser parser) {
-    long second = parser.epochSecond();
-    parser.setReferenceTime(referenceSecond + TEN_YEARS);
-    boolean same = read(parser) && parser.epochSecond() == second;
-    parser.setReferenceTime(referenceSecond);
-    read(parser);
-    return !same;
-  }
-
-  private boolean read(DateTimeParser parser) {
-    return parser.parse(line.text(), line.textStart(), line.textLength());
   }
 
   private void note(String text) {
@@ -155,12 +89,12 @@ final class LineRow implements LogRow {
 
   @Override
   public long epochSecond() {
-    return parser == null || code != null ? 0 : parser.epochSecond();
+    return code == null ? time.epochSecond() : 0;
   }
 
   @Override
   public int nano() {
-    return parser == null || code != null ? 0 : parser.nano();
+    return code == null ? time.parser().nano() : 0;
   }
 
   @Override
@@ -190,17 +124,12 @@ final class LineRow implements LogRow {
 
   @Override
   public int lines() {
-    return 1;
+    return lines;
   }
 
   @Override
   public @Nullable String rawBase64() {
-    if (line.valid()) {
-      return null;
-    }
-    int start = line.rawStart();
-    byte[] raw = Arrays.copyOfRange(line.raw(), start, start + line.rawLength());
-    return Base64.getEncoder().encodeToString(raw);
+    return line.rawBase64();
   }
 
   @Override
@@ -211,7 +140,7 @@ final class LineRow implements LogRow {
   @Override
   public @Nullable ParseError error() {
     if (error == null && code != null) {
-      error = Objects.requireNonNull(parser).error();
+      error = time.error();
     }
     return error;
   }

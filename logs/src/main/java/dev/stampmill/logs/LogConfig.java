@@ -4,7 +4,16 @@ import dev.stampmill.DateTimePattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.Target;
+import dev.stampmill.logs.internal.detect.Decisions;
+import dev.stampmill.logs.internal.detect.Detector;
+import dev.stampmill.logs.internal.lines.LineSplitter;
+import dev.stampmill.logs.internal.lines.Rewindable;
+import dev.stampmill.logs.internal.lines.TextEncoding;
+import dev.stampmill.logs.internal.lines.TextHead;
+import dev.stampmill.logs.internal.parse.Reading;
+import dev.stampmill.logs.internal.parse.TimeReader;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -34,6 +43,10 @@ public final class LogConfig implements Serializable {
   public static LogConfig of(List<String> patterns, Options options) {
     Options forLogs = options.withDefault("match", "anywhere");
     encodingOf(forLogs);
+    if (options.get("time_field").isPresent() && Detector.takesAsText(false, options)) {
+      throw new PatternException(
+          "Option time_field names a field, and under log_format=text there are none");
+    }
     if (patterns.isEmpty()) {
       if (options.get("syntax").isPresent() || options.syntax().isPresent()) {
         throw new PatternException("Option syntax says how a pattern is written: give the pattern");
@@ -68,23 +81,57 @@ public final class LogConfig implements Serializable {
     return errorRate;
   }
 
-  /** Returns the pattern for messages, which have no file to infer one from. */
-  public DateTimePattern requireForMessages() {
-    if (pattern == null) {
-      throw new PatternException("Messages need a pattern: it is inferred only from files");
+  /**
+   * Checks that messages can be read with no sample of them.
+   *
+   * @throws PatternException if not
+   */
+  public void requireForMessages() {
+    if (pattern == null
+        && options.get("time_field").isEmpty()
+        && (takesAsText() || options.get("log_format").isEmpty())) {
+      throw new PatternException(
+          "Messages need a pattern, or log_format or time_field if they have fields: only a file can be sampled");
     }
+    requireOneRowEach();
+  }
+
+  void requireOneRowEach() {
     if (multiline()) {
       throw new PatternException(
           "Option multiline joins the lines of files; a message is always one row, whole");
     }
-    return pattern;
   }
 
   boolean multiline() {
     return options.isOn("multiline");
   }
 
-  FilePattern patternFor(LogFile file) throws IOException {
-    return pattern == null ? LogInference.choose(file, options) : FilePattern.given(pattern);
+  boolean hasPattern() {
+    return pattern != null;
+  }
+
+  boolean takesAsText() {
+    return Detector.takesAsText(pattern != null, options);
+  }
+
+  /** A task that is being cancelled has not met a bad file. */
+  boolean makesDeadLetterOf(IOException failure) {
+    return options.get("unreadable").orElse("fail").equals("dead_letter")
+        && !Thread.currentThread().isInterrupted()
+        && !(failure instanceof InterruptedIOException);
+  }
+
+  Detector newDetector() {
+    return new Detector(pattern, options);
+  }
+
+  TimeReader newTimeReader(Decisions decisions) {
+    Reading reading = decisions.reading();
+    return new TimeReader(decisions.layout(), reading, reading.compile(pattern, options), options);
+  }
+
+  LineSplitter split(Rewindable content) throws IOException {
+    return TextHead.split(content, encodingOf(options));
   }
 }

@@ -1,5 +1,6 @@
 package dev.stampmill.logs;
 
+import dev.stampmill.logs.internal.lines.LimitedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;

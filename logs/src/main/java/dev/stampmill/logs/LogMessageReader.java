@@ -1,19 +1,63 @@
 package dev.stampmill.logs;
 
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.internal.detect.Choice;
+import dev.stampmill.logs.internal.detect.Decisions;
+import dev.stampmill.logs.internal.detect.Detector;
+import dev.stampmill.logs.internal.detect.Sample;
+import dev.stampmill.logs.internal.lines.LineDecoder;
+import dev.stampmill.logs.internal.parse.TimeReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one row of each message of a queue, however many lines it has. One thread uses it. */
 public final class LogMessageReader {
-  private final LineDecoder unmarked;
-  private final LineRow row;
-  private LineDecoder marked;
+  private static final int MOST_KINDS = 64;
 
-  /** Makes a reader; a config that {@link LogConfig#requireForMessages()} refuses is refused. */
+  /** The reader of one kind of message. */
+  private record Kind(TimeReader time, LineRow row) {}
+
+  private final LogConfig config;
+  private final MessageDecoder decoder;
+  private final Detector detector;
+  private final boolean takesReference;
+  private final Map<Choice, Kind> kinds = new HashMap<>();
+
+  /** Null if each message is read by its own fields. */
+  private @Nullable Kind ofAll;
+
+  /**
+   * Makes a reader that has no sample. Where messages have fields, each is read by {@code
+   * time_field} or else a field with a conventional name, and by the pattern or else {@code
+   * {auto}}.
+   *
+   * @throws PatternException for a config that {@link LogConfig#requireForMessages()} refuses
+   */
   public LogMessageReader(LogConfig config) {
-    unmarked = new LineDecoder(LogConfig.encodingOf(config.options()));
-    marked = unmarked;
-    row = new LineRow(FilePattern.given(config.requireForMessages()), unmarked);
+    this(config, null);
+    config.requireForMessages();
+  }
+
+  /** Makes a reader that reads every message as {@link LogPlan#ofMessages} decided. */
+  public LogMessageReader(LogPlan plan) {
+    this(plan.config(), plan.decisions());
+  }
+
+  private LogMessageReader(LogConfig config, @Nullable Decisions decisions) {
+    this.config = config;
+    detector = config.newDetector();
+    decoder = new MessageDecoder(config);
+    takesReference = config.options().get("reference_time").isEmpty();
+    ofAll = decisions == null ? null : newKind(decisions);
+  }
+
+  private Kind newKind(Decisions decisions) {
+    TimeReader time = config.newTimeReader(decisions);
+    LineRow row = new LineRow(time);
+    row.announce(new Description(decisions, config, LogPlan.MESSAGE_TIME).notes());
+    return new Kind(time, row);
   }
 
   /**
@@ -23,41 +67,30 @@ public final class LogMessageReader {
    */
   public @Nullable LogRow read(
       byte @Nullable [] message, String source, long offset, long timestampMillis) {
-    if (message == null) {
+    LineDecoder line = message == null ? null : decoder.decode(message);
+    if (line == null || line.isBlank()) {
       return null;
     }
-    LineDecoder line = decode(message);
-    if (line.isBlank()) {
-      return null;
+    Kind kind = ofAll == null ? kindOf(line) : ofAll;
+    if (takesReference) {
+      kind.time()
+          .referTo((timestampMillis < 0 ? System.currentTimeMillis() : timestampMillis) / 1000);
     }
-    if (timestampMillis < 0) {
-      row.referToClock();
-    } else {
-      row.referTo(timestampMillis, "each record's own time");
-    }
-    row.parse(line, source, offset);
-    return row.withNotes();
+    kind.time().read(line, Long.MAX_VALUE, true);
+    kind.row().set(line, source, offset, 1);
+    return kind.row();
   }
 
-  private LineDecoder decode(byte[] message) {
-    TextEncoding mark = TextEncoding.markedIn(message);
-    if (mark != null && !mark.equals(marked.encoding())) {
-      marked = new LineDecoder(mark);
+  private Kind kindOf(LineDecoder message) {
+    Sample.Entry entry = Sample.Entry.of(message, 0, 0);
+    Choice choice = detector.chooseAlone(entry);
+    if (kinds.size() >= MOST_KINDS && !kinds.containsKey(choice)) {
+      kinds.clear();
     }
-    LineDecoder line = mark == null ? unmarked : marked;
-    int start = mark == null ? 0 : mark.markLength();
-    int end = withoutLast('\n', line.encoding(), message, start, message.length);
-    end = withoutLast('\r', line.encoding(), message, start, end);
-    int bits = 0;
-    for (byte b : message) {
-      bits |= b;
-    }
-    line.decode(message, start, end - start, bits >= 0);
-    return line;
-  }
-
-  private static int withoutLast(char c, TextEncoding encoding, byte[] bytes, int start, int end) {
-    int last = end - encoding.unit();
-    return last >= start && encoding.unitAt(bytes, last) == c ? last : end;
+    Kind kind =
+        kinds.computeIfAbsent(
+            choice, key -> newKind(detector.tryOut(choice, List.of(entry)).withoutOrder()));
+    ofAll = config.takesAsText() ? kind : null;
+    return kind;
   }
 }

@@ -1,6 +1,9 @@
 /**
- * Reads logs for both engines and the command: bytes to lines ({@code LineSplitter}), lines to text
- * ({@code LineDecoder}), text to rows ({@code LineRow}), and rows to events ({@code LogReader}).
+ * Reads logs, with no engine. {@link dev.stampmill.logs.LogReader} gives the events and dead
+ * letters of a file or a stream, and {@link dev.stampmill.logs.LogMessageReader} those of a queue.
+ *
+ * <p>A sample of each log decides its {@link dev.stampmill.logs.LogPlan}. The stages under {@code
+ * internal} then carry that out: codec, lines, records, locate, parse and order.
  */
 @NullMarked
 package dev.stampmill.logs;

@@ -45,13 +45,19 @@ class LogCountingTest {
   }
 
   @Test
-  void notesAreBoundedAndWarningsSurviveThem() {
-    LogSummary summary = new LogSummary();
+  void manySourcesOfOneKindShareANote() {
+    LogSummary total = new LogSummary();
     for (int i = 0; i < 300; i++) {
       byte[] line = ("Mar 4 05:06:07" + (i == 299 ? ".5" : "")).getBytes(ISO_8859_1);
-      summary.add(new LogMessageReader(Logs.config("%b %e %T", "")).read(line, "f" + i, 0, 1));
+      LogSummary part = new LogSummary();
+      part.add(new LogMessageReader(Logs.config("%b %e %T", "")).read(line, "f" + i, 0, 1));
+      total.merge(part);
+      total.merge(part);
     }
-    assertThat(summary.notes()).hasSize(202).anyMatch(note -> note.startsWith("f299: warning"));
+    assertThat(total.notes())
+        .containsExactly(
+            "f0 and 299 more: text, the pattern given, zone UTC, year from each record's own time",
+            "f299: warning: the pattern leaves a fraction of a second unread");
   }
 
   @Test

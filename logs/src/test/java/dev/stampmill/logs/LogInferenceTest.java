@@ -29,10 +29,9 @@ class LogInferenceTest {
     assertThat(records).extracting(LogRecord::lines).containsExactly(2, 1);
     assertThat(records.get(0).ts()).isEqualTo("2020-12-31T23:59:59Z");
     assertThat(records.get(0).notes())
-        .hasSize(2)
-        .first()
-        .asString()
-        .matches("a.log: inferred the pattern \"%b.*\", which fits 2 of 3 sampled lines");
+        .containsExactly(
+            "a.log: text, inferred the pattern \"%b %d %H:%M:%S\", zone UTC, year from the file's"
+                + " modification time and the order of the rows (fits 2 of 3 sampled lines)");
   }
 
   @Test

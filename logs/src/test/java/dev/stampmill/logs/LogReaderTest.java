@@ -138,7 +138,9 @@ class LogReaderTest {
           }
         };
     LogFile file = new LogFile("a.log", 0, offset -> endless);
-    assertThat(Logs.drain(LogReader.open(PLAIN, file, 0, length)))
+    assertThat(
+            Logs.drain(
+                LogReader.open(LogPlan.detect(PLAIN, Logs.file(new byte[0])), file, 0, length)))
         .singleElement()
         .satisfies(dead -> assertThat(dead.error().message()).contains(length + " bytes"));
   }
@@ -198,8 +200,6 @@ class LogReaderTest {
     }
     assertThatThrownBy(() -> read(PLAIN, STAMP.getBytes(UTF_16LE)))
         .hasMessageEndingWith("set encoding to UTF-16LE");
-    assertThatThrownBy(() -> read(PLAIN, "BZh61AY&SY..."))
-        .hasMessageEndingWith("compressed with bzip2, and only gzip is read");
   }
 
   @Test
@@ -227,14 +227,14 @@ class LogReaderTest {
         .extracting(record -> record.ts().toString())
         .containsExactly("2020-12-31T23:59:59Z", "2021-01-01T00:00:00Z");
     assertThat(notes(records))
-        .containsExactly(
-            "a.log: the timestamps have no year, so it is taken from the file's modification time, "
-                + Logs.MODIFIED);
+        .singleElement()
+        .asString()
+        .contains("year from the file's modification time");
 
     for (String option : List.of("year=2005", "reference_time=2006-01-01T00:00:00Z")) {
       records = read(config("%b %e %T", option), log);
       assertThat(records.get(0).ts()).isEqualTo("2005-12-31T23:59:59Z");
-      assertThat(notes(records)).isEmpty();
+      assertThat(notes(records).get(0)).contains(option.split("=", 2)[0] + " and the order");
     }
   }
 
@@ -245,7 +245,7 @@ class LogReaderTest {
     assertThat(records)
         .extracting(LogRecord::errorCode)
         .containsExactly(null, ErrorCode.OUT_OF_BOUNDS);
-    assertThat(notes(records)).isEmpty();
+    assertThat(notes(records).get(0)).contains("year from the timestamps");
   }
 
   @Test
@@ -264,6 +264,7 @@ class LogReaderTest {
     assertThat(
             notes(
                 read(PLAIN, (STAMP + " a\n" + STAMP + ",123 b\n" + STAMP + " CET c\n").repeat(2))))
+        .filteredOn(note -> note.contains("warning"))
         .containsExactly(
             "a.log: warning: the pattern leaves a fraction of a second unread",
             "a.log: warning: the pattern leaves a zone name unread");

@@ -4,63 +4,70 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.Options;
 import dev.stampmill.log.LogRecord;
-import dev.stampmill.log.LogRow;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Holds a log that is read in splits equal to the same log read whole. */
+/**
+ * Holds a log that is read in splits, or resumed after its rows, equal to the same log read whole.
+ */
 public final class SplitCheck {
-  private static final long MODIFIED_MILLIS = 1_700_000_000_000L;
-  private static final int MOST_SPLITS = 16;
+  private static final int MOST_PIECES = 8;
+  private static final List<String> OPTIONS =
+      List.of(
+          "",
+          "multiline=true; zone=Europe/Berlin",
+          "encoding=UTF-16BE",
+          "encoding=Shift_JIS",
+          "log_format=json",
+          "log_format=csv; multiline=true",
+          "log_format=w3c",
+          "log_format=logfmt",
+          "log_format=cef",
+          "log_format=cri; multiline=true",
+          "time_field=a.b,time");
 
   private SplitCheck() {}
 
-  /** Called by Jazzer. */
-  public static void fuzzerTestOneInput(byte[] bytes) {
-    for (String options :
-        List.of("", "multiline=true", "encoding=UTF-16BE", "encoding=Shift_JIS")) {
-      check(bytes, Options.parse(options));
+  /** Called by Jazzer. The first byte picks the options, and whether the pattern is inferred. */
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    if (input.length == 0) {
+      return;
     }
+    int choice = input[0] & 0xFF;
+    List<String> patterns = choice % 4 == 0 ? List.of("%F %T", "{syslog}") : List.of();
+    Options options =
+        Options.parse(OPTIONS.get(choice / 4 % OPTIONS.size()) + "; unreadable=dead_letter");
+    LogFile file = Logs.file(Arrays.copyOfRange(input, 1, input.length));
+    LogPlan plan = LogPlan.detect(LogConfig.of(patterns, options), file);
+    checkAgainst(
+        Logs.drain(LogReader.open(plan, file, 0, Long.MAX_VALUE)), plan, file, input.length - 1);
   }
 
-  private static void check(byte[] bytes, Options options) {
-    LogConfig config = LogConfig.of(List.of("%F %T", "{syslog}"), options);
-    int size = bytes.length / MOST_SPLITS + 1;
-    try {
-      List<LogRecord> whole = read(config, bytes, bytes.length + 1);
-      for (int i = 1; i < whole.size(); i++) {
-        assertThat(whole.get(i - 1).offset()).isLessThan(whole.get(i).offset());
-      }
-      try {
-        assertThat(read(config, bytes, size)).isEqualTo(whole);
-      } catch (LogReadException e) {
-        throw new AssertionError("Only the splits were refused", e);
-      }
-    } catch (LogReadException e) {
-      assertThat(e.getMessage()).doesNotContain("\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  static void checkAgainst(List<LogRecord> whole, LogPlan plan, LogFile file, int length)
+      throws IOException {
+    List<LogRecord> inSplits = new ArrayList<>();
+    int size = length / MOST_PIECES + 1;
+    for (int start = 0; start <= length; start += size) {
+      inSplits.addAll(Logs.drain(LogReader.open(plan, file, start, start + size)));
     }
+    assertThat(inSplits).as("in splits").isEqualTo(whole);
+    assertThat(resumed(plan, file, whole.size(), true)).as("from positions").isEqualTo(whole);
+    assertThat(resumed(plan, file, whole.size(), false)).as("from offsets").isEqualTo(whole);
   }
 
-  private static List<LogRecord> read(LogConfig config, byte[] bytes, int size) throws IOException {
-    LogFile file =
-        new LogFile(
-            "fuzz.log",
-            MODIFIED_MILLIS,
-            offset -> new ByteArrayInputStream(bytes, (int) offset, bytes.length - (int) offset));
-    List<LogRecord> records = new ArrayList<>();
-    for (int start = 0; start < bytes.length; start += size) {
-      try (LogReader reader =
-          LogReader.open(config, file, start, Math.min(bytes.length, start + size))) {
-        for (LogRow row = reader.next(); row != null; row = reader.next()) {
-          records.add(row.toRecord());
-        }
+  private static List<LogRecord> resumed(LogPlan plan, LogFile file, int count, boolean remembers)
+      throws IOException {
+    List<LogRecord> rows = new ArrayList<>();
+    LogPosition position = LogPosition.START;
+    for (int before = -1; before < rows.size() && rows.size() <= count; ) {
+      before = rows.size();
+      try (LogReader reader = LogReader.resume(plan, file, position, Long.MAX_VALUE)) {
+        reader.stream().limit(count / (2 * MOST_PIECES) + 1).forEach(rows::add);
+        position = remembers ? reader.position() : LogPosition.ofOffset(reader.offset());
       }
     }
-    return records;
+    return rows;
   }
 }

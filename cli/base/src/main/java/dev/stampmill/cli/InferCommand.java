@@ -3,15 +3,22 @@ package dev.stampmill.cli;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternInference;
+import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogFile;
-import dev.stampmill.logs.LogInference;
 import dev.stampmill.logs.LogLines;
+import dev.stampmill.logs.LogPlan;
 import dev.stampmill.support.Quoting;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -26,18 +33,22 @@ import picocli.CommandLine.Spec;
     header = "Finds the pattern of a log or of a CSV column.",
     customSynopsis = "stampmill infer FILE [--column NAME] [FLAG...]",
     description = {
-      "%nPrints the pattern, its coverage, rows that do not fit and SQL to paste.",
+      "%nPrints the pattern, its coverage, rows that do not fit and SQL to paste;",
+      "for a log also its format, time field, zone and the source of its year.",
       "Exits 1 if there is no pattern, or more than one reading.%n"
     },
     sortOptions = false)
 final class InferCommand implements Callable<Integer> {
+  /** Of a pipe, which cannot be read twice, so much is held as the sample. */
+  private static final int MOST_HELD = 1 << 24;
+
   private final Terminal terminal;
 
   @Spec
   @SuppressWarnings("NullAway.Init")
   CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "Plain or gzipped text; - is standard input.")
+  @Parameters(paramLabel = "FILE", description = "Plain or compressed text; - is standard input.")
   String file = "";
 
   @Option(
@@ -54,40 +65,84 @@ final class InferCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Options options = OptionFlags.read(command);
     if (column == null) {
-      return report(inferFromLines(options), "line", options.withDefault("match", "anywhere"));
+      return reportLog(
+          LogPlan.detect(LogConfig.of(List.of(), options.without("unreadable")), log()), options);
     }
     PatternInference inference = PatternInference.ofValues(options);
     try (LogLines lines = open(options)) {
       String name = CsvColumn.read(Terminal.nameOf(file), lines, column, inference::add);
-      return report(inference.result(), name, options);
+      InferredPattern inferred = inference.result();
+      printPattern(inferred);
+      String pattern = inferred.pattern();
+      if (pattern == null) {
+        return ExitCode.SOFTWARE;
+      }
+      printSql(ReadySql.of(name, pattern, options));
+      return ExitCode.OK;
     }
   }
 
-  private InferredPattern inferFromLines(Options options) throws IOException {
+  private LogFile log() throws IOException {
     if (!file.equals("-") && Files.isRegularFile(Path.of(file))) {
-      return LogInference.infer(LogFile.of(Path.of(file)), options);
+      return LogFile.of(Path.of(file));
     }
-    PatternInference inference = PatternInference.ofLines(options);
-    try (LogLines lines = open(options)) {
-      for (String line; (line = lines.next()) != null; ) {
-        if (!line.isBlank()) {
-          inference.add(line);
-        }
-      }
+    try (InputStream in = terminal.open(file)) {
+      byte[] held = in.readNBytes(MOST_HELD);
+      return new LogFile(
+          Terminal.nameOf(file), 0, at -> new ByteArrayInputStream(held, (int) at, held.length));
     }
-    return inference.result();
   }
 
   private LogLines open(Options options) throws IOException {
     return LogLines.open(Terminal.nameOf(file), terminal.open(file), options);
   }
 
-  private int report(InferredPattern inferred, String name, Options options) {
+  private int reportLog(LogPlan plan, Options options) {
+    InferredPattern inferred = plan.inferred();
+    String pattern = inferred.pattern();
+    print("Format", plan.format());
+    if (!plan.timeFields().isEmpty()) {
+      print("Field", Quoting.escape(String.join(",", plan.timeFields())));
+    }
+    printPattern(inferred);
+    if (pattern == null) {
+      plan.problem()
+          .filter(problem -> inferred.ambiguity() == null)
+          .ifPresent(problem -> print("Note", OptionFlags.inFlagWords(problem)));
+      return ExitCode.SOFTWARE;
+    }
+    print("Zone", plan.zoneSource());
+    print("Year", plan.yearSource());
+    print("Options", connectorOptions(plan, pattern, options));
+    if (plan.patternSuffices()) {
+      printSql(ReadySql.of("line", pattern, options.withDefault("match", "anywhere")));
+    }
+    return ExitCode.OK;
+  }
+
+  /** Returns what Spark's OPTIONS and Flink's WITH take to read other logs in the same way. */
+  private static String connectorOptions(LogPlan plan, String pattern, Options given) {
+    Map<String, String> options = new TreeMap<>(given.asMap());
+    options.put("log_format", plan.format());
+    if (!plan.timeFields().isEmpty()) {
+      options.putIfAbsent("time_field", String.join(",", plan.timeFields()));
+    }
+    // A pattern that is given counts anywhere in a line of text, which may not be enough.
+    if (plan.patternSuffices() || !plan.timeFields().isEmpty()) {
+      options.put("pattern", pattern);
+    }
+    return options.entrySet().stream()
+        .map(option -> "'" + option.getKey() + "' = '" + option.getValue().replace("'", "''") + "'")
+        .map(pair -> pair.chars().anyMatch(Character::isISOControl) ? Quoting.escape(pair) : pair)
+        .collect(Collectors.joining(", "));
+  }
+
+  private void printPattern(InferredPattern inferred) {
     String pattern = inferred.pattern();
     String ambiguity = inferred.ambiguity();
     if (ambiguity != null) {
       print("Ambiguous", OptionFlags.inFlagWords(ambiguity));
-      return ExitCode.SOFTWARE;
+      return;
     }
     print("Pattern", pattern == null ? "none found" : pattern);
     print("Coverage", coverage(inferred));
@@ -99,14 +154,6 @@ final class InferCommand implements Callable<Integer> {
     if (inferred.misfits().stream().anyMatch(misfit -> misfit.indexOf('\uFFFD') >= 0)) {
       print("Note", "Some text is not valid in its encoding: name the right one with --encoding.");
     }
-    if (column == null && file.toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv(\\.gz)?")) {
-      print("Note", "The file was read as a log: --column NAME reads one column.");
-    }
-    if (pattern == null) {
-      return ExitCode.SOFTWARE;
-    }
-    printSql(ReadySql.of(name, pattern, options));
-    return ExitCode.OK;
   }
 
   private static String coverage(InferredPattern inferred) {

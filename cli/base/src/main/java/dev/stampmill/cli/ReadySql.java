@@ -29,7 +29,7 @@ record ReadySql(
   /** Returns the call that reads a column with an inferred pattern. */
   static ReadySql of(String column, String pattern, Options given) {
     Map<String, String> options = new HashMap<>(given.asMap());
-    options.remove("encoding");
+    options.keySet().removeAll(Set.of("encoding", "log_format", "unreadable"));
     options.remove("syntax");
     options.remove("reference_time", "now");
 

@@ -348,11 +348,11 @@ public final class GeneralParser {
     return folded;
   }
 
-  int matchStart() {
+  public int matchStart() {
     return folded ? foldedRow.ofStart(matchStart) : matchStart;
   }
 
-  int matchEnd() {
+  public int matchEnd() {
     return folded ? foldedRow.ofEnd(matchEnd) : matchEnd;
   }
 

@@ -46,7 +46,7 @@ public final class RowParser {
   }
 
   /** Tells whether a timestamp is all of its row, and not a part of a line. */
-  boolean matchesWholeRows() {
+  public boolean matchesWholeRows() {
     return whole;
   }
 
