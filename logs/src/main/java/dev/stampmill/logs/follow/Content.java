@@ -26,10 +26,14 @@ final class Content {
   /**
    * What a file holds, up to its listed length or as far as it can be unpacked.
    *
-   * @param endsLine whether its last line has its line end
+   * @param lastLineEnd the offset after its last line end, or 0 if none is near the end
    * @param damage why it could not be unpacked further, which may be that it is still being written
    */
-  record Extent(Fingerprint fingerprint, boolean endsLine, @Nullable String damage) {}
+  record Extent(Fingerprint fingerprint, long lastLineEnd, @Nullable String damage) {
+    boolean endsLine() {
+      return lastLineEnd > 0 && lastLineEnd == fingerprint.length();
+    }
+  }
 
   private final LogStore store;
   private final InputFile file;
@@ -136,10 +140,16 @@ final class Content {
   }
 
   private Extent extentOf(long length, byte[] tail, @Nullable String damage) {
-    // In UTF-16LE a zero byte follows the line end.
-    int last = tail.length > 1 && tail[tail.length - 1] == 0 ? tail.length - 2 : tail.length - 1;
-    boolean endsLine = last >= 0 && (tail[last] == '\n' || tail[last] == '\r');
-    return new Extent(Fingerprint.of(length, head, tail), endsLine, damage);
+    int end = tail.length;
+    while (end > 0 && tail[end - 1] != '\n' && tail[end - 1] != '\r') {
+      end--;
+    }
+    // In UTF-16LE a zero byte follows.
+    if (end > 0 && end < tail.length && tail[end] == 0 && (length - tail.length + end) % 2 == 1) {
+      end++;
+    }
+    long lastLineEnd = end == 0 ? 0 : length - tail.length + end;
+    return new Extent(Fingerprint.of(length, head, tail), lastLineEnd, damage);
   }
 
   private byte[] windowBefore(long end) throws IOException {

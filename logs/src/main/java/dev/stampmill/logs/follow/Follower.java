@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Follower {
-  /** A log is given up when it has been looked for this long, and so in two polls at least. */
-  private static final long SEARCH_MILLIS = 2000;
-
   /** Fewer bytes than this may be the signature of a compressed file that has just been begun. */
   private static final int LONGEST_SIGNATURE = 10;
 
@@ -103,12 +100,31 @@ public final class Follower {
   public void passOver(Collection<String> paths, long nowMillis) {
     recognizeFiles(nowMillis);
     Set<String> read = new HashSet<>(paths);
-    for (KnownLog log : known.all()) {
-      if (read.contains(log.file().path())) {
+    Map<String, Integer> generationsRead = new HashMap<>();
+    read.forEach(path -> generationsRead.merge(liveNameOf(path, read), 1, Integer::sum));
+    // A rotation may have shifted the names since, but those that were read are still the oldest.
+    List<KnownLog> oldestFirst = new ArrayList<>(known.all());
+    oldestFirst.sort(
+        Comparator.comparingLong((KnownLog log) -> log.file().modifiedMillis())
+            .thenComparing(log -> -log.file().path().length()));
+    for (KnownLog log : oldestFirst) {
+      if (!log.isMissing()
+          && generationsRead.merge(liveNameOf(log.file().path(), read), -1, Integer::sum) >= 0) {
         log.position = LogPosition.ofOffset(log.fingerprint().length());
         log.hasUnread = false;
       }
     }
+  }
+
+  /** Returns the shortest of these paths of which a path is a rotated name, or the path itself. */
+  private static String liveNameOf(String path, Set<String> paths) {
+    for (int end = path.lastIndexOf('/') + 1; end < path.length(); end++) {
+      String live = path.substring(0, end);
+      if (paths.contains(live) && Sighting.isRotatedName(path, live)) {
+        return live;
+      }
+    }
+    return path;
   }
 
   /** Brings the known logs up to date with the files, and returns the files by path. */
@@ -148,7 +164,7 @@ public final class Follower {
   }
 
   private boolean isSought(KnownLog log) {
-    return lastPoll - log.missingSince < SEARCH_MILLIS;
+    return !log.isGivenUpAt(lastPoll);
   }
 
   private Map<String, InputFile> list() {
@@ -183,7 +199,7 @@ public final class Follower {
 
   private void reportIfLost(
       KnownLog log, Map<String, InputFile> files, long now, List<Stretch> stretches) {
-    if (log.reported || now - log.missingSince < SEARCH_MILLIS) {
+    if (log.reported || !log.isGivenUpAt(now)) {
       return;
     }
     log.reported = true;

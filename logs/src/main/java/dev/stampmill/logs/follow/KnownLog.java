@@ -11,6 +11,9 @@ final class KnownLog {
   /** As {@link #missingSince}: the log is at its path. */
   private static final long PRESENT = 0;
 
+  /** A log is given up when it has been looked for this long, and so in two polls at least. */
+  private static final long SEARCH_MILLIS = 2000;
+
   final long id;
 
   /**
@@ -65,6 +68,15 @@ final class KnownLog {
     return missingSince != PRESENT;
   }
 
+  /** Less than a line tells neither which log a file is, nor whether it is a copy. */
+  boolean isBarelyBegun() {
+    return fingerprint().firstLine() == Fingerprint.UNFINISHED && position.offset() == 0;
+  }
+
+  boolean isGivenUpAt(long time) {
+    return isMissing() && time - missingSince >= SEARCH_MILLIS;
+  }
+
   boolean isAt(InputFile file) {
     return file.length() == file().length() && file.modifiedMillis() == file().modifiedMillis();
   }
@@ -93,6 +105,16 @@ final class KnownLog {
       position = LogPosition.ofOffset(shorter.fingerprint().length());
     }
     reported |= !hasUnread;
+  }
+
+  void cannotBeOpened(String reason, long now) {
+    if (damage == null) {
+      changedAt = now;
+      dueAt = 0;
+    }
+    damage = reason;
+    missingSince = PRESENT;
+    distrustListing();
   }
 
   /** Makes the next poll look at the file's content, although its size and time are the same. */

@@ -5,6 +5,7 @@ import dev.stampmill.logs.inputs.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,11 @@ final class LocalStore implements LogStore {
 
   @Override
   public @Nullable Entry find(String path) throws IOException {
-    return FileTree.local().find(path);
+    try {
+      return FileTree.local().find(path);
+    } catch (InvalidPathException e) {
+      throw badName(e);
+    }
   }
 
   @Override
@@ -25,7 +30,15 @@ final class LocalStore implements LogStore {
 
   @Override
   public InputStream open(String path, long offset) throws IOException {
-    return LogFile.of(Path.of(path)).opener().open(offset);
+    try {
+      return LogFile.of(Path.of(path)).opener().open(offset);
+    } catch (InvalidPathException e) {
+      throw badName(e);
+    }
+  }
+
+  private static IOException badName(InvalidPathException cause) {
+    return new IOException("its name is not valid in the character set of the locale", cause);
   }
 
   @Override

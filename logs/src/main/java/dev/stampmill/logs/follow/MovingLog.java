@@ -9,6 +9,7 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log's unpacked bytes from whichever file holds them, even if that changes midway. */
@@ -17,20 +18,26 @@ final class MovingLog {
       "it was truncated or deleted before it was read, and no copy was found";
 
   /** A listing can miss a file that is being renamed. */
-  private static final int SEARCHES = 3;
+  private static final int SEARCHES = 5;
 
+  private static final long PAUSE_NANOS = 5_000_000;
   private static final int MOVES_WITHOUT_PROGRESS = 20;
   private static final int SMALLEST_BLOCK = 1 << 13;
   private static final int LARGEST_BLOCK = 1 << 20;
 
   private final FollowedLogs inputs;
   private final Sighting seen;
+  private final boolean takesEarlierCopy;
   private @Nullable Content holder;
 
   /** What the holder must start with: the log's fingerprint, or less for an earlier copy. */
   private Fingerprint held;
 
-  MovingLog(FollowedLogs inputs, Sighting seen) {
+  /** Where the bytes end early, if only a copy from before the log's last lines is left. */
+  private long copyEnd = Long.MAX_VALUE;
+
+  MovingLog(FollowedLogs inputs, Sighting seen, boolean takesEarlierCopy) {
+    this.takesEarlierCopy = takesEarlierCopy;
     this.inputs = inputs;
     this.seen = seen;
     held = seen.fingerprint();
@@ -43,6 +50,11 @@ final class MovingLog {
         file.source(),
         file.modifiedMillis(),
         offset -> seen.packing() == Packing.ARCHIVE ? openStored(offset) : new Bytes(offset, end));
+  }
+
+  /** Tells whether the bytes ended before an offset, as the rest is in no file any more. */
+  boolean endedBefore(long offset) {
+    return copyEnd < offset;
   }
 
   private InputStream openStored(long offset) throws IOException {
@@ -67,9 +79,10 @@ final class MovingLog {
 
   private Content holder() throws IOException {
     for (int search = 0; holder == null && search < SEARCHES; search++) {
+      LockSupport.parkNanos(search * PAUSE_NANOS);
       holder = atLastPath();
       if (holder == null) {
-        holder = search(search == SEARCHES - 1);
+        holder = search(takesEarlierCopy && search == SEARCHES - 1);
       }
     }
     if (holder == null) {
@@ -84,6 +97,7 @@ final class MovingLog {
       return null;
     }
     held = seen.fingerprint();
+    copyEnd = Long.MAX_VALUE;
     try {
       Content content = new Content(inputs.store(), file);
       return file.equals(seen.file()) || content.startsWith(held) ? content : null;
@@ -96,14 +110,33 @@ final class MovingLog {
   }
 
   /** Looks next to where the log was, and then among all inputs. */
-  private @Nullable Content search(boolean takesEarlierCopy) throws IOException {
+  private @Nullable Content search(boolean orEarlierCopy) throws IOException {
     Content found = firstHolder(inputs.filesIn(seen.folder()), false);
     if (found == null) {
       found = firstHolder(List.copyOf(inputs.list((input, failure) -> {}).values()), false);
     }
-    return found == null && takesEarlierCopy
-        ? firstHolder(inputs.filesIn(seen.folder()), true)
-        : found;
+    return found == null && orEarlierCopy ? firstHolder(latestRotatedBefore(), true) : found;
+  }
+
+  /** Older generations may start alike too, so only the last one can be the copy. */
+  private List<InputFile> latestRotatedBefore() {
+    List<InputFile> rotated = rotatedBefore();
+    for (int again = 0; again < SEARCHES; again++) {
+      List<InputFile> previous = rotated;
+      rotated = rotatedBefore();
+      if (rotated.equals(previous)) {
+        break;
+      }
+    }
+    long latest = rotated.stream().mapToLong(InputFile::modifiedMillis).max().orElse(0);
+    return rotated.stream().filter(file -> file.modifiedMillis() == latest).toList();
+  }
+
+  private List<InputFile> rotatedBefore() {
+    return inputs.filesIn(seen.folder()).stream()
+        .filter(file -> seen.isRotatedName(file.path()))
+        .filter(file -> file.modifiedMillis() <= seen.file().modifiedMillis())
+        .toList();
   }
 
   private @Nullable Content firstHolder(List<InputFile> files, boolean earlierCopy)
@@ -119,6 +152,7 @@ final class MovingLog {
             ? seen.isCopiedEarlierTo(content)
             : content.startsWith(seen.fingerprint())) {
           held = earlierCopy ? content.extent().fingerprint() : seen.fingerprint();
+          copyEnd = earlierCopy ? content.extent().lastLineEnd() : Long.MAX_VALUE;
           return content;
         }
       } catch (IOException movedOrUnreadable) {
@@ -184,7 +218,7 @@ final class MovingLog {
     }
 
     private boolean hasMore() throws IOException {
-      for (int moves = 0; cursor == filled && blockEnd < end; moves++) {
+      for (int moves = 0; cursor == filled && blockEnd < Math.min(end, copyEnd); moves++) {
         if (moves == MOVES_WITHOUT_PROGRESS) {
           throw new IOException(GONE);
         }
@@ -199,9 +233,9 @@ final class MovingLog {
     /** Returns false if the log has left the file that was being read. */
     private boolean readBlock() throws IOException {
       Content content = source == null ? holder() : source;
-      int size = (int) Math.min(Math.min(end, held.length()) - blockEnd, nextBlockSize());
+      int size = (int) Math.min(Math.min(end, copyEnd) - blockEnd, nextBlockSize());
       if (size <= 0) {
-        throw new IOException(GONE);
+        return true;
       }
       if (block.length < size) {
         block = new byte[size];

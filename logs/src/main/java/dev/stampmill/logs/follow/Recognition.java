@@ -165,11 +165,7 @@ final class Recognition {
   /** The common case: the file at a log's path has only grown. */
   private boolean continuesInPlace(Content content) throws IOException {
     KnownLog log = displaced.get(content.file().path());
-    // The first few bytes of a copy show neither that it is one nor that it is not.
-    if (log == null
-        || log.copy
-        || (log.fingerprint().firstLine() == Fingerprint.UNFINISHED
-            && log.position.offset() == 0)) {
+    if (log == null || log.copy || log.isBarelyBegun()) {
       return false;
     }
     Extent extent = content.extent();
@@ -197,10 +193,15 @@ final class Recognition {
     }
     boolean halfWritten =
         extent.damage() != null && now - file.modifiedMillis() < inputs.quietTime().toMillis();
-    if (!copy
-        && halfWritten
-        && (beside != null || similar.stream().anyMatch(KnownLog::isMissing))) {
+    boolean mayBeKnown =
+        beside != null
+            || content.firstLine() == Fingerprint.UNFINISHED
+            || similar.stream().anyMatch(KnownLog::isMissing);
+    if (!copy && halfWritten && mayBeKnown) {
       return;
+    }
+    if (!copy) {
+      displaceCopiesTakenForOriginals(content, similar);
     }
     KnownLog original = longestMissingStartOf(content, similar, false);
     KnownLog knownCopy = longestMissingStartOf(content, similar, true);
@@ -209,6 +210,10 @@ final class Recognition {
             && knownCopy != null
             && knownCopy.fingerprint().equals(extent.fingerprint());
     KnownLog truncated = original == null ? truncatedAfterCopyTo(content, similar) : null;
+    if (truncated != null && !truncated.isGivenUpAt(now)) {
+      // If the log turns up whole after all, this file is an older one that starts alike.
+      return;
+    }
     boolean isKnown = copy || original != null || truncated != null;
     if (beside != null
         && !(isKnown ? isWorthWatching(file, beside, copy) : isNewer(file, beside))) {
@@ -221,6 +226,10 @@ final class Recognition {
     }
     if (knownCopy != null) {
       forget(knownCopy);
+    }
+    for (KnownLog log : similar) {
+      // Its half line is not lost.
+      log.reported |= log.isMissing() && log.isBarelyBegun() && log != original;
     }
     if (original != null && !copy) {
       keepSearchingBeside(original.seen);
@@ -256,6 +265,19 @@ final class Recognition {
     }
   }
 
+  /** A copy can be seen before its original. The original then takes over what was read of it. */
+  private void displaceCopiesTakenForOriginals(Content content, List<KnownLog> similar)
+      throws IOException {
+    for (KnownLog log : similar) {
+      if (!log.isMissing()
+          && !log.copy
+          && Sighting.isRotatedName(log.file().path(), content.file().path())
+          && content.startsWith(log.fingerprint())) {
+        displace(log);
+      }
+    }
+  }
+
   private static boolean isWorthWatching(InputFile file, Sighting beside, boolean copy) {
     return !copy || beside.isRotatedName(file.path());
   }
@@ -285,6 +307,7 @@ final class Recognition {
           log.fingerprint().length() - (longest == null ? 0 : longest.fingerprint().length());
       if (log.isMissing()
           && log.copy == copies
+          && (!log.isBarelyBegun() || log.fingerprint().equals(content.extent().fingerprint()))
           && (lead > 0 || (lead == 0 && log == inPlace))
           && content.startsWith(log.fingerprint())) {
         if (content.extent().fingerprint().length() < log.fingerprint().length()) {
@@ -299,7 +322,7 @@ final class Recognition {
   private @Nullable KnownLog truncatedAfterCopyTo(Content content, List<KnownLog> similar)
       throws IOException {
     for (KnownLog log : similar) {
-      if (log.isMissing() && !log.copy && log.seen.isCopiedEarlierTo(content)) {
+      if (log.isMissing() && !log.copy && !log.reported && log.seen.isCopiedEarlierTo(content)) {
         return log;
       }
     }
@@ -321,13 +344,11 @@ final class Recognition {
         return false;
       }
       content = asItIsNow(content);
-      if (content.startsWith(bytes)) {
-        return true;
-      }
+      boolean holds = content.startsWith(bytes);
       if (!content.startsWith(log.fingerprint()) || !content.stillStartsWith(log.fingerprint())) {
         throw new Unsettled();
       }
-      return false;
+      return holds;
     } catch (IOException failure) {
       if (log.damage != null) {
         return false;
@@ -381,12 +402,17 @@ final class Recognition {
     } catch (Unsettled changing) {
       // The next poll sees the file again.
     } catch (IOException failure) {
-      ignoringFailure(
-          () -> {
-            if (file.equals(inputs.findAgain(file))) {
-              keepUnreadable(file, LogReadException.reasonOf(failure));
-            }
-          });
+      if (!hasChanged(file)) {
+        keepUnreadable(file, LogReadException.reasonOf(failure));
+      }
+    }
+  }
+
+  private boolean hasChanged(InputFile file) {
+    try {
+      return !file.equals(inputs.findAgain(file));
+    } catch (IOException outOfReach) {
+      return false;
     }
   }
 
@@ -396,12 +422,7 @@ final class Recognition {
     if (log == null || !log.isMissing()) {
       log = known.add(false, new Sighting(file, file.path(), Packing.PLAIN, Fingerprint.EMPTY));
     }
-    if (log.damage == null) {
-      log.changedAt = now;
-    }
-    Extent extent = new Extent(log.fingerprint(), log.endsLine, reason);
-    log.update(log.file(), log.seen.home(), log.seen.packing(), extent, now);
-    log.distrustListing();
+    log.cannotBeOpened(reason, now);
   }
 
   private static void ignoringFailure(Step step) {

@@ -27,6 +27,10 @@ record Sighting(InputFile file, String home, Packing packing, Fingerprint finger
 
   /** Tells whether a path is named as rotation names this log: {@code app.log.1} or the like. */
   boolean isRotatedName(String path) {
+    return isRotatedName(path, home);
+  }
+
+  static boolean isRotatedName(String path, String home) {
     return path.length() > home.length()
         && path.startsWith(home)
         && ".-_".indexOf(path.charAt(home.length())) >= 0;

@@ -62,7 +62,7 @@ final class StretchCutter {
     long length = log.fingerprint().length();
     boolean packed = log.seen.packing() != Packing.PLAIN;
     boolean finished = quiet && (packed || log.rotated);
-    LogFile file = new MovingLog(inputs, log.seen).upTo(length);
+    LogFile file = new MovingLog(inputs, log.seen, false).upTo(length);
     LogPlan plan = planOf(log, file, finished || now - log.changedAt >= PLAN_PATIENCE_MILLIS);
     if (plan == null) {
       if (quiet) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of a {@link Stretch}. One thread uses it. */
 public final class StretchReader implements Closeable {
   private final Stretch stretch;
+  private final MovingLog log;
   private final boolean failsOnLoss;
   private @Nullable LogReader rows;
   private @Nullable LogRow loss;
@@ -19,6 +20,7 @@ public final class StretchReader implements Closeable {
 
   StretchReader(Stretch stretch, FollowedLogs inputs) throws LogReadException {
     this.stretch = stretch;
+    log = new MovingLog(inputs, stretch.seen, true);
     failsOnLoss = !inputs.config().options().get("unreadable").orElse("").equals("dead_letter");
     if (stretch.loss) {
       loss = lost(new LogReadException(stretch.source(), stretch.planOrReason));
@@ -28,7 +30,7 @@ public final class StretchReader implements Closeable {
       rows =
           LogReader.resume(
               LogPlan.decode(inputs.config(), stretch.planOrReason),
-              new MovingLog(inputs, stretch.seen).upTo(stretch.end),
+              log.upTo(stretch.end),
               stretch.from,
               Long.MAX_VALUE);
     } catch (LogReadException failure) {
@@ -55,6 +57,9 @@ public final class StretchReader implements Closeable {
     }
     try {
       LogRow row = rows.next();
+      if (row == null && log.endedBefore(stretch.end)) {
+        throw new LogReadException(stretch.source(), MovingLog.GONE);
+      }
       finished = row == null || rows.offset() == Long.MAX_VALUE;
       return row;
     } catch (LogReadException failure) {
