@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a column in blocks of 64 rows: first with its commonest layout, then with the others, and
- * the rows left over one by one. A {@code long} stands for a set of a block's rows, a bit for each.
+ * the rows left over one by one. Lines go to a {@link LineBlockReader} first. A {@code long} stands
+ * for a set of a block's rows, a bit for each.
  */
 public final class ColumnParser {
   private static final int BLOCK = Long.SIZE;
@@ -29,6 +30,7 @@ public final class ColumnParser {
   private final Batch batch = new Batch();
   private final BlockReader blocks = new BlockReader();
   private final LengthGroups groups = new LengthGroups();
+  private final @Nullable LineBlockReader lines;
   private @Nullable LayoutReader commonest;
   private @Nullable Target kind;
   private int rowsWanted;
@@ -39,6 +41,10 @@ public final class ColumnParser {
     this.rows = rows;
     this.reference = reference;
     this.outcome = outcome;
+    lines =
+        rows.matchesWholeRows()
+            ? null
+            : new LineBlockReader(rows.general(), rows.lineLayouts(), blocks);
   }
 
   /**
@@ -98,7 +104,12 @@ public final class ColumnParser {
       long all = -1L >>> -size;
       long wanted = selected == null ? all : all & selected[first / BLOCK];
       LayoutReader tried = poorJudgements < 2 ? commonest : null;
-      long fitted = tried == null ? 0 : blocks.parse(tried, batch, first, size, wanted);
+      long fitted = 0;
+      if (tried != null) {
+        fitted = blocks.parse(tried, batch, first, size, wanted);
+      } else if (lines != null && poorJudgements < 2) {
+        fitted = lines.parse(batch, first, size, wanted);
+      }
       long valid = fitted;
       if (fitted != all) {
         valid |= parseMisses(first, wanted & ~fitted, tried, errorCodes);
@@ -124,7 +135,7 @@ public final class ColumnParser {
       commonest = rows.layouts().latest();
     }
     poorJudgements =
-        commonest == null || rowsFitted >= rowsWanted / 4
+        (commonest == null && lines == null) || rowsFitted >= rowsWanted / 4
             ? 0
             : (poorJudgements + 1) % JUDGEMENTS_A_CYCLE;
     rowsFitted = 0;
@@ -134,7 +145,7 @@ public final class ColumnParser {
   /** Reads the rows of a block that the first layout left, and returns those that are valid. */
   private long parseMisses(
       int first, long misses, @Nullable LayoutReader tried, byte @Nullable [] errorCodes) {
-    if (!rows.matchesWholeRows()) {
+    if (lines != null) {
       return parseEach(first, misses, errorCodes);
     }
     long valid = 0;

@@ -12,7 +12,6 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.resolve.Resolver;
-import dev.stampmill.internal.scan.Anchor;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.scan.TextScanner;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeneralParser {
   private static final int NO_SHAPE = -1;
-  private static final int MOST_PADDING = 16;
 
   /** A pattern that reads fewer rows than this never costs a class. */
   private static final int ROWS_BEFORE_SPECIALIZING = 2048;
@@ -47,15 +45,13 @@ public final class GeneralParser {
   /** The failure of the alternative that read furthest. */
   private final Failure failure;
 
-  /** By its unsigned value, whether a byte can start a match. */
-  private final boolean[] starts = new boolean[256];
-
-  private final @Nullable Anchor anchor;
+  private final MatchStarts starts;
 
   private int rowsToSpecializing = ROWS_BEFORE_SPECIALIZING;
   private boolean checksRest;
   private @Nullable LineLayouts layouts;
   private boolean matchedByLayout;
+  private boolean layoutEndsInSeconds;
   private int alternative;
 
   /** Whether the last row was read from its folded copy, in which the next four then lie. */
@@ -96,12 +92,7 @@ public final class GeneralParser {
       readsAllOfTime[i] = alternatives.get(i).readsAllOfTime();
     }
     failure = scanners.length == 1 ? fields.failure() : new Failure();
-    anchor = scanners.length == 1 ? scanners[0].anchor() : null;
-    for (int first = 0; first < starts.length && match == Match.ANYWHERE; first++) {
-      for (TextScanner scanner : scanners) {
-        starts[first] |= scanner.mayStartWith((byte) first);
-      }
-    }
+    starts = new MatchStarts(scanners, settings);
   }
 
   /**
@@ -173,14 +164,14 @@ public final class GeneralParser {
   }
 
   private boolean search(byte[] data, int from, int start, int end) {
-    for (int at = nextStart(data, start, end); at < end; at = nextStart(data, at + 1, end)) {
-      if (startsWell(data, start, at, end)) {
-        if (attempt(data, at, end)) {
-          return true;
-        }
-        if (shapeEnd != NO_SHAPE) {
-          return false;
-        }
+    for (int at = starts.first(data, start, end);
+        at < end;
+        at = starts.next(data, start, at + 1, end)) {
+      if (attempt(data, at, end)) {
+        return true;
+      }
+      if (shapeEnd != NO_SHAPE) {
+        return false;
       }
     }
     alternative = -1;
@@ -191,41 +182,6 @@ public final class GeneralParser {
         (first, second, text) -> "no part of the text has that shape",
         0,
         0);
-  }
-
-  private int nextStart(byte[] data, int from, int end) {
-    int at = anchor == null ? from : anchor.nextStart(data, from, end);
-    while (at < end && !starts[data[at] & 0xFF]) {
-      at++;
-    }
-    return at;
-  }
-
-  private boolean startsWell(byte[] data, int start, int at, int end) {
-    if (Utf8.isContinuation(data[at])) {
-      return false;
-    }
-    int character = Utf8.characterAt(data, at, end);
-    // Each blank of a run would read the rest of it again. Only exact padding starts with one.
-    if (Utf8.isBlank(character)) {
-      return !trimsBlanks
-          && Utf8.skipBlanks(data, at, Math.min(end, at + MOST_PADDING)) < at + MOST_PADDING;
-    }
-    int before = Utf8.characterBefore(data, start, at);
-    return !Utf8.ofOneRun(before, character)
-        && !(before == '.' && Utf8.isDigit(character) && isDecimalPoint(data, start, at - 1));
-  }
-
-  /** The dots of host1.2022-04-23 and of app.log.1.2022-04-23 are none. */
-  private static boolean isDecimalPoint(byte[] data, int start, int dot) {
-    int first = dot;
-    while (first > start && Utf8.isDigit(data[first - 1])) {
-      first--;
-    }
-    int before = Utf8.characterBefore(data, start, first);
-    return first == dot
-        ? before == ' ' || before == '='
-        : !Utf8.isWordLetter(before) && before != '.' && before != '_';
   }
 
   private boolean attempt(byte[] data, int start, int end) {
@@ -241,11 +197,19 @@ public final class GeneralParser {
     }
     alternative = layout.reader().alternative();
     matchEnd = start + layout.matchLength();
-    fields.copyPositions(layout.fields(), start - layout.excerpt().lead());
+    layoutEndsInSeconds = layout.endsInSeconds();
+    fields.restore(layout.fields(), 0);
     return restPasses(data, alternative, matchEnd, end);
   }
 
-  /** Goes by where the fields lie. After a layout they have no values. */
+  /** Tells whether a glance beside a layout's match shows that {@link #parse} would accept it. */
+  boolean isOrdinary(byte[] data, int start, int at, int end, LineLayouts.Entry layout) {
+    return rest != null
+        && rest.isOrdinary(data, start, at, at + layout.matchLength(), end, layout.fields())
+        && !folding.changes(data, start, at);
+  }
+
+  /** Goes only by which fields were read, since a layout leaves no more of them. */
   private boolean restPasses(byte[] data, int index, int after, int end) {
     if (rest == null || !checksRest) {
       return true;
@@ -361,6 +325,14 @@ public final class GeneralParser {
     return folded ? foldedRow.ofEnd(textEnd) : textEnd;
   }
 
+  MatchStarts starts() {
+    return starts;
+  }
+
+  boolean trimsBlanks() {
+    return trimsBlanks;
+  }
+
   public Failure failure() {
     return failure;
   }
@@ -377,7 +349,11 @@ public final class GeneralParser {
     return rest != null && aroundMatch(rest, data).hasZoneName();
   }
 
-  private boolean endsInSeconds() {
+  /** Tells whether the last row's match ends with its whole seconds. */
+  boolean endsInSeconds() {
+    if (matchedByLayout) {
+      return layoutEndsInSeconds;
+    }
     return endsAt(fields.has(Field.EPOCH_SECOND) ? Field.EPOCH_SECOND : Field.SECOND, matchEnd());
   }
 

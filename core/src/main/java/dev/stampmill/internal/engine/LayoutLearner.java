@@ -8,7 +8,6 @@ import dev.stampmill.internal.fast.LayoutReader;
 import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Reference;
-import dev.stampmill.internal.scan.Fields;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +110,8 @@ final class LayoutLearner {
             && (!general.fields().has(Field.YEAR) || isKnown(trace(bytes, true), excerpt)))) {
       return false;
     }
-    Fields fields = new Fields();
-    fields.copyPositions(general.fields(), 0);
+    long fields = general.fields().present();
+    boolean endsInSeconds = general.endsInSeconds();
     int matchLength = general.matchEnd() - excerpt.lead();
     if (!checks.accepts(candidate, bytes, excerpt)) {
       return false;
@@ -121,7 +120,7 @@ final class LayoutLearner {
     if (isWhole()) {
       wholeRows.add(reader);
     } else {
-      inLines.add(new LineLayouts.Entry(reader, excerpt, matchLength, fields));
+      inLines.add(new LineLayouts.Entry(reader, excerpt, matchLength, fields, endsInSeconds));
     }
     return true;
   }

@@ -3,7 +3,6 @@ package dev.stampmill.internal.engine;
 import dev.stampmill.internal.fast.Layout;
 import dev.stampmill.internal.fast.LayoutReader;
 import dev.stampmill.internal.resolve.Outcome;
-import dev.stampmill.internal.scan.Fields;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,10 @@ final class LineLayouts {
   /**
    * One layout.
    *
-   * @param fields where the fields lie in the excerpt
+   * @param fields the set of those that the match holds
    */
-  record Entry(LayoutReader reader, Excerpt excerpt, int matchLength, Fields fields) {}
+  record Entry(
+      LayoutReader reader, Excerpt excerpt, int matchLength, long fields, boolean endsInSeconds) {}
 
   private final Outcome outcome;
   private Entry[] entries = {};
@@ -38,6 +38,11 @@ final class LineLayouts {
       }
     }
     return null;
+  }
+
+  /** Returns all layouts, in an array that is never changed. */
+  Entry[] entries() {
+    return entries;
   }
 
   boolean contains(Layout layout, Excerpt excerpt) {

@@ -12,6 +12,7 @@ public final class RowParser {
   private final GeneralParser general;
   private final Outcome outcome;
   private final LayoutCache layouts = new LayoutCache();
+  private final LineLayouts inLines;
   private final LayoutLearner learner;
   private final boolean whole;
 
@@ -22,7 +23,7 @@ public final class RowParser {
     this.outcome = outcome;
     whole = pattern.settings().match() == Match.WHOLE;
     general = new GeneralParser(pattern, target, reference, outcome);
-    LineLayouts inLines = new LineLayouts(outcome);
+    inLines = new LineLayouts(outcome);
     if (!whole) {
       general.useLayouts(inLines);
     }
@@ -52,6 +53,10 @@ public final class RowParser {
 
   LayoutCache layouts() {
     return layouts;
+  }
+
+  LineLayouts lineLayouts() {
+    return inLines;
   }
 
   /** Tells whether a layout read the last row. */

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The arrays of the column that is being read. One is reused for every column of a parser. */
 public final class Batch {
-  private static final byte[] NO_DATA = {};
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  public static final byte[] NO_DATA = {};
+
   private static final int[] NO_OFFSETS = {};
   private static final long[] NO_VALUES = {};
 

@@ -18,4 +18,15 @@ public final class BlockReader {
             : kernel.parseBlock(batch.data, batch.offsets, first, count, wanted, batch.micros);
     return reader.adjust(batch, first, rows);
   }
+
+  /**
+   * Reads the layout's bytes at the offsets of the chosen rows of 64, wherever those rows end, and
+   * returns a bit for each that it fitted.
+   */
+  public long parseChosen(LayoutReader reader, Batch batch, int first, long chosen) {
+    VectorPath vectors = reader.kernel().vectors;
+    return vectors == null
+        ? reader.parseChosen(batch, first, chosen)
+        : reader.adjust(batch, first, vectors.parseChosen(batch, first, chosen, workspace));
+  }
 }

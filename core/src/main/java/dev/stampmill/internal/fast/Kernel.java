@@ -52,6 +52,9 @@ public abstract class Kernel {
   /** Reads the chosen rows of 64, which all have the layout's length. */
   abstract long parseChosen(byte[] data, int[] offsets, int first, long chosen, long[] micros);
 
+  /** Copies 64 rows that follow each other from a position into {@link Workspace#words}. */
+  abstract void gatherAll(byte[] data, int start, long[] words);
+
   /** Copies the chosen rows of 64, which have the layout's length, into {@link Workspace#words}. */
   abstract void gather(byte[] data, int[] offsets, int first, long chosen, long[] words);
 }

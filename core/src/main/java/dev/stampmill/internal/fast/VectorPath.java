@@ -33,23 +33,37 @@ final class VectorPath {
 
   private final Kernel kernel;
   private final AtomicBoolean timed = new AtomicBoolean();
-  private volatile @Nullable VectorKernel chosen;
+  private volatile @Nullable VectorKernel proven;
 
   /** Threads share it and may lose counts, which only delays the timing. */
   private int callsLeft = CALLS_BEFORE_TIMING;
 
   VectorPath(Kernel kernel) {
     this.kernel = kernel;
-    chosen = Vectors.FORCED_BITS == null ? null : Vectors.newKernel(kernel.layout);
+    proven = Vectors.FORCED_BITS == null ? null : Vectors.newKernel(kernel.layout);
   }
 
   /** Does what {@link Kernel#parseBlock} does for 64 rows. */
   long parse(Batch batch, int first, long wanted, Workspace workspace) {
-    VectorKernel vectors = chosen;
+    VectorKernel vectors = proven;
     if (vectors != null) {
       return parseWith(vectors, batch, first, wanted, workspace);
     }
-    long rows = parseScalar(batch, first, wanted);
+    return count(batch, first, parseScalar(batch, first, wanted));
+  }
+
+  /** Does what {@link Kernel#parseChosen} does. */
+  long parseChosen(Batch batch, int first, long rows, Workspace workspace) {
+    VectorKernel vectors = proven;
+    if (vectors != null) {
+      return parseChosenWith(vectors, batch, first, rows, workspace);
+    }
+    return count(
+        batch, first, kernel.parseChosen(batch.data, batch.offsets, first, rows, batch.micros));
+  }
+
+  /** Counts a scalar call toward the timing, and passes on the rows that it read. */
+  private long count(Batch batch, int first, long rows) {
     if (callsLeft > 0) {
       callsLeft--;
     } else if (rows != 0 && !timed.get() && !timed.getAndSet(true)) {
@@ -59,7 +73,7 @@ final class VectorPath {
   }
 
   boolean usesVectors() {
-    return chosen != null;
+    return proven != null;
   }
 
   private long parseScalar(Batch batch, int first, long wanted) {
@@ -68,15 +82,22 @@ final class VectorPath {
 
   private long parseWith(
       VectorKernel vectors, Batch batch, int first, long wanted, Workspace workspace) {
-    long ofItsLength =
-        vectors.haveItsLength(batch.offsets, first)
-            ? ALL
-            : kernel.rowsOfItsLength(batch.offsets, first, ROWS);
-    long rows = ofItsLength & wanted;
+    boolean allOfItsLength = vectors.haveItsLength(batch.offsets, first);
+    if (allOfItsLength && Long.bitCount(wanted) >= FEWEST_ROWS) {
+      kernel.gatherAll(batch.data, batch.offsets[first], workspace.words);
+      return wanted & vectors.convert(workspace, batch.micros, first);
+    }
+    long rows =
+        allOfItsLength ? wanted : wanted & kernel.rowsOfItsLength(batch.offsets, first, ROWS);
+    return parseChosenWith(vectors, batch, first, rows, workspace);
+  }
+
+  private long parseChosenWith(
+      VectorKernel vectors, Batch batch, int first, long rows, Workspace workspace) {
     if (Long.bitCount(rows) < FEWEST_ROWS) {
       return kernel.parseChosen(batch.data, batch.offsets, first, rows, batch.micros);
     }
-    kernel.gather(batch.data, batch.offsets, first, ofItsLength, workspace.words);
+    kernel.gather(batch.data, batch.offsets, first, rows, workspace.words);
     return rows & vectors.convert(workspace, batch.micros, first);
   }
 
@@ -106,7 +127,7 @@ final class VectorPath {
     try {
       for (int round = 0; vectors != null && round < ROUNDS; round++) {
         if (wins(vectors, sample, workspace)) {
-          chosen = vectors;
+          proven = vectors;
           return;
         }
         Thread.sleep(PAUSE_MILLIS);

@@ -123,14 +123,14 @@ final class WordKernel extends Kernel {
   }
 
   @Override
-  void gather(byte[] data, int[] offsets, int first, long chosen, long[] words) {
-    if (chosen == -1) {
-      int start = offsets[first];
-      for (int i = 0; i < VectorKernel.ROWS; i++) {
-        copy(data, start + i * layout().length(), words, i);
-      }
-      return;
+  void gatherAll(byte[] data, int start, long[] words) {
+    for (int i = 0; i < VectorKernel.ROWS; i++) {
+      copy(data, start + i * layout().length(), words, i);
     }
+  }
+
+  @Override
+  void gather(byte[] data, int[] offsets, int first, long chosen, long[] words) {
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
       copy(data, offsets[first + i], words, i);

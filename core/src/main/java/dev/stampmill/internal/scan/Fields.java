@@ -90,17 +90,6 @@ public final class Fields {
     return field == Field.ZONE_ID ? region : named;
   }
 
-  /** Takes which fields another row has and where, moved by so many bytes, but not their values. */
-  public void copyPositions(Fields other, int distance) {
-    clear();
-    present = other.present;
-    long move = ((long) distance << 32) + distance;
-    for (long rest = present; rest != 0; rest &= rest - 1) {
-      int index = Long.numberOfTrailingZeros(rest);
-      spans[index] = other.spans[index] + move;
-    }
-  }
-
   /** Moves the places of the fields from a changed copy of the row into the row. */
   public void moveTo(Origins origins) {
     for (long rest = present; rest != 0; rest &= rest - 1) {

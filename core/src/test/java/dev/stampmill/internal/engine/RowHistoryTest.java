@@ -80,6 +80,8 @@ class RowHistoryTest {
           "PM ",
           "-",
           "1.",
+          "\u200E[",
+          "２０１９-１２-３１ ",
           " ");
   private static final List<String> AFTER =
       List.of(
@@ -154,12 +156,14 @@ class RowHistoryTest {
       for (int row = 0; row < HISTORY; row++) {
         longLived.parse(usual);
       }
+      List<String> texts = new ArrayList<>();
       for (int row = 0; row < CHECKED; row++) {
         String text =
             (inLine && random.nextInt(4) == 0 ? pick(random, BEFORE) : before)
                 + printer.format(instant(random))
                 + (inLine && random.nextBoolean() ? pick(random, AFTER) : after);
         text = random.nextInt(3) == 0 ? changeOneCharacter(random, text) : text;
+        texts.add(text);
         long reference = instant(random).getEpochSecond();
         DateTimeParser fresh = pattern.newParser(target);
         longLived.clearReferenceTime();
@@ -173,6 +177,13 @@ class RowHistoryTest {
                 text, usual, alternatives, options, target)
             .isEqualTo(answer(fresh, text));
       }
+      Column column = new Column(texts);
+      Column ofNewParser = new Column(texts);
+      column.parse(longLived);
+      ofNewParser.parse(pattern.newParser(target));
+      assertThat(List.of(column.micros, column.validity))
+          .as("%s after \"%s\", with %s and %s as %s", texts, usual, alternatives, options, target)
+          .containsExactly(ofNewParser.micros, ofNewParser.validity);
     }
   }
 
