@@ -37,11 +37,12 @@ class PatternManualTest {
 
   @Test
   void eachDirectivePrintsWhatItsRowSays() throws IOException {
-    List<String> syntaxes = List.of("strftime", "mnemonic", "java");
+    List<String> syntaxes =
+        List.of("strftime", "mnemonic", "java", "postgres", "mysql", "joda", "go");
     for (List<String> row : table("patterns.md", "| Meaning | strftime")) {
       for (int i = 0; i < syntaxes.size(); i++) {
         assertPrints(
-            code(row.subList(i + 1, i + 2)), syntaxes.get(i), code(row.subList(4, 5)).get(0));
+            code(row.subList(i + 1, i + 2)), syntaxes.get(i), code(row.subList(8, 9)).get(0));
       }
     }
     for (String header : List.of("| Mnemonic | Prints", "| Count | Prints")) {

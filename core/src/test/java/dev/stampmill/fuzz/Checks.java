@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stampmill.DateTimeParser;
 import dev.stampmill.DateTimePattern;
+import dev.stampmill.Options;
 import dev.stampmill.ParseError;
 import dev.stampmill.ParseResult;
 import dev.stampmill.PatternException;
+import dev.stampmill.PatternExplanation;
 import dev.stampmill.Target;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -38,6 +40,20 @@ final class Checks {
       }
     } catch (PatternException e) {
       checkMessage(e.getMessage());
+    }
+  }
+
+  /** Each translation of a pattern prints what the pattern does. */
+  static void explain(DateTimePattern pattern) {
+    pattern.mistake().ifPresent(mistake -> checkMessage(mistake.getMessage()));
+    for (PatternExplanation.Translation each :
+        PatternExplanation.of(pattern).get(0).translations()) {
+      if (each.pattern() != null) {
+        Options options = pattern.options().with("syntax", each.syntax().replace("spark", "java"));
+        DateTimePattern translated = DateTimePattern.compile(List.of(each.pattern()), options);
+        PRINTED.forEach(
+            instant -> requireSame(print(translated, instant), print(pattern, instant)));
+      }
     }
   }
 

@@ -14,6 +14,10 @@ public enum FuzzTarget {
   STRFTIME(input -> compile(input, "strftime")),
   MNEMONIC(input -> compile(input, "mnemonic")),
   JAVA(input -> compile(input, "java")),
+  POSTGRES(input -> compile(input, "postgres")),
+  MYSQL(input -> compile(input, "mysql")),
+  JODA(input -> compile(input, "joda")),
+  GO(input -> compile(input, "go")),
   SCANNERS(LayoutCheck::run),
   /** The same, in a JVM with the Vector API. */
   VECTORS(LayoutCheck::run),
@@ -53,6 +57,7 @@ public enum FuzzTarget {
   private static void compile(Input input, String syntax) {
     Options options = input.options().with("syntax", syntax);
     Checks.usePattern(() -> DateTimePattern.compile(input.pattern(), options), input.text());
+    Checks.explain(DateTimePattern.compile(input.pattern(), options));
   }
 
   private static void readWithNoPattern(Input input) {

@@ -1,12 +1,12 @@
 package dev.stampmill.fuzz;
 
-
 import dev.stampmill.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The inputs that a fuzzer starts from: the worked examples of the tests. */
@@ -37,6 +37,8 @@ public final class Seeds {
   private static boolean suits(Example example, FuzzTarget target) {
     return switch (target) {
       case STRFTIME, MNEMONIC, JAVA -> true;
+      case POSTGRES, MYSQL, JODA, GO ->
+          example.options().contains("syntax=" + target.name().toLowerCase(Locale.ROOT));
       case OPTIONS -> !example.options().isEmpty();
       case SCANNERS, VECTORS -> example.reads() && example.want().endsWith("Z");
       case AUTO -> example.pattern().equals("{auto}");

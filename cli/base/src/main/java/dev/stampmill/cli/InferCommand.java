@@ -154,6 +154,11 @@ final class InferCommand implements Callable<Integer> {
     if (inferred.misfits().stream().anyMatch(misfit -> misfit.indexOf('\uFFFD') >= 0)) {
       print("Note", "Some text is not valid in its encoding: name the right one with --encoding.");
     }
+    List<String> counts = inferred.plausibleCounts();
+    if (!counts.isEmpty()) {
+      print(
+          "Note", "These numbers would be plausible times as " + String.join(" or ", counts) + ".");
+    }
   }
 
   private static String coverage(InferredPattern inferred) {

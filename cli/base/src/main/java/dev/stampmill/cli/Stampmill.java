@@ -102,6 +102,7 @@ public final class Stampmill {
     listIfAbsent(line, NORMALIZE, NORMALIZE_SUMMARY);
     line.addSubcommand(new ParseCommand(terminal));
     line.addSubcommand(new InferCommand(terminal));
+    line.addSubcommand(new ExplainCommand(terminal));
     listIfAbsent(line, SQL, SQL_SUMMARY);
   }
 

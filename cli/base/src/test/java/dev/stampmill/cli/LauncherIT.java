@@ -12,7 +12,7 @@ class LauncherIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"parse", "infer"})
+  @ValueSource(strings = {"parse", "explain", "infer"})
   void manualIsTrue(String command) throws Exception {
     Manual.checkExamplesOf(command, folder);
   }

@@ -25,13 +25,19 @@ final class Advice {
   /** What shows beyond doubt that a pattern is another system's. */
   private static final Map<Syntax, Pattern> TELLTALES =
       Map.of(
-          Syntax.GO, Pattern.compile("2006|15:04|\\b0?3:04|\\bJan _?0?2"),
-          Syntax.MYSQL, Pattern.compile("%i"),
-          Syntax.POSTGRES, Pattern.compile("(?i)HH(24|12)|:MI|\\bMON(TH)?\\b|\\bRR"));
+          Syntax.GO,
+          Pattern.compile("2006|15:04|\\b0[12]\\W0[12]\\W06\\b|\\b0?3:04|\\bJan _?0?2"),
+          Syntax.MYSQL,
+          Pattern.compile("%i|%W.*%M|%M %D"),
+          Syntax.JODA,
+          Pattern.compile("xxxx.*ww"),
+          Syntax.POSTGRES,
+          Pattern.compile("(?i)HH(24|12)|:MI|\\bMON(TH)?\\b|\\bRR"));
 
   /** Quoted text, then what .NET, Excel, PHP and ISO 8601 write where Java has other letters. */
   private static final Pattern FOREIGN_LETTERS =
-      Pattern.compile("'[^']*+'|\\b(?:UTC|GMT|at|of)\\b|T|f++|F{2,}+|t++|s{3,}+|d{3,}+|m{3,}+|i++");
+      Pattern.compile(
+          "'[^']*+'|\\b(?:UTC|GMT|at|of)\\b|T|f++|F{2,}+|t++|s{3,}+|d{3,}+|m{3,}+|i++|(?<=[sfF])K");
 
   private Advice() {}
 
@@ -50,7 +56,7 @@ final class Advice {
   }
 
   private static String adviceOn(String pattern, Syntax own, Settings settings) {
-    for (Syntax other : List.of(Syntax.MYSQL, Syntax.POSTGRES, Syntax.GO)) {
+    for (Syntax other : List.of(Syntax.MYSQL, Syntax.POSTGRES, Syntax.JODA, Syntax.GO)) {
       String meant =
           other != own && hasTelltale(pattern, other) ? meant(pattern, other, settings) : null;
       if (meant != null) {
@@ -116,7 +122,7 @@ final class Advice {
       rest.replace(token.start(), token.end(), " ".repeat(token.end() - token.start()));
     }
     return rest.toString().matches("(?s).*[A-Za-z&&[^TZ]].*")
-        || source.pattern().matches("(?s).*[%{'].*");
+        || source.pattern().matches("(?s).*[{'].*");
   }
 
   private static String inJavaLetters(MatchResult letters) {
@@ -129,6 +135,7 @@ final class Advice {
       case 'd' -> "E".repeat(run.length());
       case 'm' -> "M".repeat(run.length());
       case 't' -> "a";
+      case 'K' -> "XXX";
       case 'i' -> "mm";
       default -> Matcher.quoteReplacement(run);
     };

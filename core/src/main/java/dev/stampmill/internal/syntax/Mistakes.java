@@ -45,7 +45,7 @@ public final class Mistakes {
   private Optional<PatternException> slip(boolean reading) {
     Optional<PatternException> slip =
         slips.first(reading).map(mistake -> refusal(mistake.index(), mistake.reason()));
-    if (slip.isPresent() || fields != 0) {
+    if (slip.isPresent() || has(reading ? ~Field.ZONE : -1)) {
       return slip;
     }
     return Optional.of(
@@ -53,8 +53,7 @@ public final class Mistakes {
             -1,
             Mnemonics.lacksBraces(program.text())
                 .orElse(
-                    "it has no directive, so it reads no date or time; write one such as "
-                        + wholeDate())));
+                    "it has no directive for a date or a time; write one such as " + wholeDate())));
   }
 
   private void checkYear(Target target, boolean rowReference) {

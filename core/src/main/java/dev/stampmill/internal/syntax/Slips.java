@@ -7,7 +7,6 @@ import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Source;
 import dev.stampmill.internal.program.Step;
 import dev.stampmill.internal.syntax.Slots.Slot;
-import dev.stampmill.support.Quoting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -53,49 +52,15 @@ final class Slips {
 
   /** Returns the first slip. To print, {@code hh:mm} and {@code YYYY} may stand with no date. */
   Optional<Mistake> first(boolean reading) {
-    return foreignToken()
+    ForeignTokens foreign = new ForeignTokens(source, slots);
+    return source.tokens().stream()
+        .map(foreign::judge)
+        .filter(Objects::nonNull)
+        .findFirst()
         .or(() -> slots.indexes().mapToObj(this::lookAlike).filter(Objects::nonNull).findFirst())
         .or(() -> Optional.ofNullable(wrongYear(reading)))
         .or(() -> Optional.ofNullable(skippedUnit()))
         .or(() -> Optional.ofNullable(reading || slots.has(DAY) ? halfDay() : null));
-  }
-
-  /** Finds a token that compiles, but only by accident. */
-  private Optional<Mistake> foreignToken() {
-    for (Source.Token token : source.tokens()) {
-      String text = source.textOf(token);
-      String pattern = source.pattern();
-      int start = token.start();
-      if (syntax == Syntax.MYSQL
-          && !text.equals("%%")
-          && !(token.steps().get(0) instanceof Step.Choice)
-          && token.steps().stream().noneMatch(Step.Directive.class::isInstance)) {
-        return Optional.of(
-            new Mistake(start, Quoting.escape(text) + " is not one of MySQL's specifiers", null));
-      } else if (syntax == Syntax.POSTGRES
-          && text.equalsIgnoreCase("DDTH")
-          && pattern.regionMatches(true, token.end(), "H", 0, 1)) {
-        return Optional.of(
-            new Mistake(
-                start,
-                text + " is the day with a suffix, as in 4TH; write \"T\" in quotes",
-                source.replace(start + 2, start + 3, "\"T\"")));
-      } else if (syntax == Syntax.JAVA
-          && text.equalsIgnoreCase("HH")
-          && pattern.startsWith("24", token.end())) {
-        return Optional.of(
-            new Mistake(start, text + "24 is PostgreSQL's hour; here the 24 is plain text", null));
-      } else if (syntax == Syntax.STRFTIME
-          && text.equals("%D")
-          && slots.count(MONTH) > slots.count(DAY)) {
-        return Optional.of(
-            new Mistake(
-                start,
-                "%D is a whole date; for the day of the month write %d",
-                source.replace(start, token.end(), "%d")));
-      }
-    }
-    return Optional.empty();
   }
 
   private @Nullable Mistake lookAlike(int i) {
