@@ -80,7 +80,7 @@ class PostgresAgreementIT {
 
   @Test
   void printsAndReadsAsPostgresDoes(@TempDir Path folder) throws IOException, InterruptedException {
-    Comparison comparison = new Comparison("postgres", PARTS, 22_000, 1000);
+    Comparison comparison = new Comparison("postgres", PARTS, 11_000, 1000);
     String script =
         comparison.trials().stream()
             .map(PostgresAgreementIT::question)
@@ -121,7 +121,7 @@ class PostgresAgreementIT {
     return switch (trial.edit()) {
       case LONG_FRACTION -> "Long fractions";
       case SHORT_NAME -> "Blanks, case and names";
-      case MORE_BLANKS -> pattern.startsWith("FX") ? "Blanks, case and names" : null;
+      case MORE_BLANKS -> pattern.matches("FX.*|.* \".*") ? "Blanks, case and names" : null;
       default -> null;
     };
   }

@@ -68,14 +68,14 @@ final class Checks {
 
   private static void read(DateTimePattern pattern, Target target, byte[] text) {
     try {
-      answer(pattern.newParser(target), text);
+      answer(pattern.newParser(target), target, text);
     } catch (PatternException e) {
       checkMessage(e.getMessage());
     }
   }
 
   /** Returns all that a parser says of a text, which lies between digits that it must not see. */
-  static String answer(DateTimeParser parser, byte[] text) {
+  static String answer(DateTimeParser parser, Target target, byte[] text) {
     byte[] framed = new byte[text.length + 2];
     System.arraycopy(text, 0, framed, 1, text.length);
     framed[0] = '1';
@@ -86,7 +86,10 @@ final class Checks {
       checkMessage(error.message());
       return error.toString();
     }
-    String value = parser.epochSecond() + " " + parser.nano() + " " + parser.matchedPattern();
+    String value = parser.matchedPattern();
+    if (target != Target.FIELDS) {
+      value += " " + parser.epochSecond() + " " + parser.nano();
+    }
     boolean unread = parser.leftFractionUnread();
     ParseResult result = parser.result();
     return value + unread + parser.leftZoneNameUnread() + result + parser.fields();

@@ -18,6 +18,7 @@ public enum FuzzTarget {
   MYSQL(input -> compile(input, "mysql")),
   JODA(input -> compile(input, "joda")),
   GO(input -> compile(input, "go")),
+  EXPLAIN(input -> Checks.explain(input.compile())),
   SCANNERS(LayoutCheck::run),
   /** The same, in a JVM with the Vector API. */
   VECTORS(LayoutCheck::run),
@@ -57,7 +58,6 @@ public enum FuzzTarget {
   private static void compile(Input input, String syntax) {
     Options options = input.options().with("syntax", syntax);
     Checks.usePattern(() -> DateTimePattern.compile(input.pattern(), options), input.text());
-    Checks.explain(DateTimePattern.compile(input.pattern(), options));
   }
 
   private static void readWithNoPattern(Input input) {

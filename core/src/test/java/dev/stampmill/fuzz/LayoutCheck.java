@@ -34,7 +34,7 @@ final class LayoutCheck {
     byte[] edits = input.rest();
     Target target = TARGETS.get(edits.length % 2 == 0 ? 0 : edits[edits.length - 1] & 3);
     DateTimeParser general = pattern.newParser(target);
-    Checks.answer(general, text);
+    Checks.answer(general, target, text);
     if (text.length == 0 || !general.parse(text, 0, text.length)) {
       return;
     }
@@ -53,7 +53,7 @@ final class LayoutCheck {
     long valid = parseColumn(learnt, column, micros);
     for (int i = 0; i < rows.size(); i++) {
       byte[] row = rows.get(i);
-      Checks.requireSame(Checks.answer(learnt, row), Checks.answer(general, row));
+      Checks.requireSame(Checks.answer(learnt, target, row), Checks.answer(general, target, row));
       boolean read = general.parse(row, 0, row.length);
       Checks.requireSame((valid >>> i & 1) == 1, read);
       Checks.requireSame(micros[i], read ? general.epochMicros() : 0);

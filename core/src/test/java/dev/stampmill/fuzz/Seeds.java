@@ -39,6 +39,7 @@ public final class Seeds {
       case STRFTIME, MNEMONIC, JAVA -> true;
       case POSTGRES, MYSQL, JODA, GO ->
           example.options().contains("syntax=" + target.name().toLowerCase(Locale.ROOT));
+      case EXPLAIN -> example.origin().startsWith("patterns.md");
       case OPTIONS -> !example.options().isEmpty();
       case SCANNERS, VECTORS -> example.reads() && example.want().endsWith("Z");
       case AUTO -> example.pattern().equals("{auto}");

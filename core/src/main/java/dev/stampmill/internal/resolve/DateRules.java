@@ -31,9 +31,6 @@ final class DateRules {
           | Field.DAY_NUMBERS
           | Field.WEEK_YEARS;
 
-  /** The first of the thousand years that three digits stand for, as in PostgreSQL. */
-  private static final int THREE_DIGIT_PIVOT = 1520;
-
   private final Moment moment;
 
   /** The first of the hundred years that two digits can stand for. */
@@ -80,15 +77,16 @@ final class DateRules {
     return fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : otherwise;
   }
 
+  /** Completes a year as PostgreSQL does, the one system that reads such a year. */
   private static int fromLastDigits(Fields fields, Field three, Field one) {
     if (!fields.has(three)) {
       return 2000 + (int) fields.get(one);
     }
-    int from =
-        fields.has(Field.MILLENNIUM)
-            ? (int) fields.get(Field.MILLENNIUM) * 1000
-            : THREE_DIGIT_PIVOT;
-    return from + Math.floorMod(fields.get(three) - from, 1000);
+    int digits = (int) fields.get(three);
+    if (fields.has(Field.MILLENNIUM)) {
+      return (int) fields.get(Field.MILLENNIUM) * 1000 + digits;
+    }
+    return digits + (digits >= 520 ? 1000 : digits >= 70 && digits < 100 ? 1900 : 2000);
   }
 
   private int yearOfEra(Fields fields) {
