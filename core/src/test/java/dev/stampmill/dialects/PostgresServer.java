@@ -20,7 +20,7 @@ final class PostgresServer implements AutoCloseable {
   private static final int NO_MICROMAMBA = 3;
   private static final String HOST = "127.0.0.1";
 
-  /** PostgreSQL refuses to run as root. It then runs as nobody. */
+  /** PostgreSQL refuses to run as root. It then runs as the user nobody. */
   private static final boolean ROOT = System.getProperty("user.name").equals("root");
 
   private final Path folder;
@@ -50,7 +50,7 @@ final class PostgresServer implements AutoCloseable {
             "--auth=trust",
             "--no-locale",
             "--no-sync"));
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = Integer.toString(free.getLocalPort());
     }
     Path log = folder.resolve("server.log");
@@ -77,7 +77,7 @@ final class PostgresServer implements AutoCloseable {
     ProcessBuilder script =
         new ProcessBuilder("../.ci/environment", "postgres").redirectError(errors.toFile());
     if (ROOT) {
-      // Nobody may not enter root's home, where environments are kept.
+      // The user nobody cannot enter the home of root, where environments are kept.
       script.environment().put("STAMPMILL_ENVIRONMENTS", folder.toString());
     }
     Process process = script.start();
