@@ -38,7 +38,9 @@ def pytest_addoption(parser):
 def spark_defaults(tmp_path_factory):
     """Makes every Spark that a test starts small, and keeps it on the loopback address."""
     folder = tmp_path_factory.mktemp("conf")
-    (folder / "spark-defaults.conf").write_text(SPARK_DEFAULTS)
+    (folder / "spark-defaults.conf").write_text(
+        f"{SPARK_DEFAULTS}spark.sql.warehouse.dir {folder}/warehouse"
+    )
     (folder / "log4j2.properties").write_text(LOGGING)
     os.environ.update(SPARK_CONF_DIR=str(folder), SPARK_LOCAL_IP="127.0.0.1")
     return folder / "spark-defaults.conf"

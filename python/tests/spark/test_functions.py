@@ -13,11 +13,11 @@ def rows(spark):
     return spark.sql("VALUES ('2021-03-04', '%F', 'Asia/Tokyo') t(s, pattern, zone)")
 
 
-def test_the_module_has_each_function_of_the_session(spark):
-    listed = [row[0].split(".")[-1] for row in spark.sql("SHOW FUNCTIONS").collect()]
-    ours = [name for name in listed if re.search("str[pf]time|^dt_|^pattern_|_pattern$", name)]
-
-    assert sorted(sf.__all__) == sorted(ours)
+def test_each_docstring_is_that_of_the_sql_function(spark):
+    assert {"strptime", "infer_pattern", "dt_series"} < set(sf.__all__)
+    for name in sf.__all__:
+        usage = spark.sql(f"DESCRIBE FUNCTION {name}").collect()[-1][0]
+        assert usage.endswith(inspect.getdoc(getattr(sf, name)).splitlines()[0])
 
 
 def test_each_function_answers_as_the_example_in_its_docstring(spark):

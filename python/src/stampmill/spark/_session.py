@@ -46,18 +46,19 @@ def register(spark: SparkSession) -> SparkSession:
 
     :raises RuntimeError: over Spark Connect, if the server was started without Stampmill
     """
-    if spark.catalog.functionExists("strptime_result"):
-        return spark
+    has_functions = spark.catalog.functionExists("strptime_result")
     if type(spark).__module__.startswith("pyspark.sql.connect"):
-        raise RuntimeError(
-            "This Spark Connect server lacks Stampmill, and a client cannot add it. Start the"
-            ' server with --jars "$(python -m stampmill spark)"'
-            f" --conf spark.sql.extensions={_EXTENSIONS}"
-        )
-    jvm: Any = spark._jvm
-    for jar in _add_to_driver(jvm):
-        spark.sql(f'ADD JAR "{jar.as_uri()}"')
-    jvm.dev.stampmill.spark.StampmillExtensions.register(spark._jsparkSession)
+        if not has_functions:
+            raise RuntimeError(
+                "This Spark Connect server lacks Stampmill, and a client cannot add it. Start the"
+                ' server with --jars "$(python -m stampmill spark)"'
+                f" --conf spark.sql.extensions={_EXTENSIONS}"
+            )
+    elif not has_functions or _EXTENSIONS not in str(spark.conf.get("spark.sql.extensions", "")):
+        jvm: Any = spark._jvm
+        for jar in _add_to_driver(jvm):
+            spark.sql(f'ADD JAR "{jar.as_uri()}"')
+        jvm.dev.stampmill.spark.StampmillExtensions.register(spark._jsparkSession)
     return spark
 
 

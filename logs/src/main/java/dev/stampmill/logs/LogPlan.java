@@ -211,6 +211,14 @@ public final class LogPlan implements Serializable {
     return !compressed && failure.isEmpty() && decisions.canStartMidway(config.multiline());
   }
 
+  /**
+   * Returns whether a range must read the file from its start, for a header or the rows' order. An
+   * engine that has split such a file already should give all of it to the range at 0.
+   */
+  public boolean needsOrder() {
+    return !compressed && failure.isEmpty() && !canSplit();
+  }
+
   /** Returns whether the file was compressed, or an archive, when it was sampled. */
   public boolean isCompressed() {
     return compressed;

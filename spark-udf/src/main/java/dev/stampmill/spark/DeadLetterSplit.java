@@ -9,6 +9,7 @@ import static org.apache.spark.sql.functions.col;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.ErrorTally;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
@@ -120,8 +121,9 @@ public final class DeadLetterSplit {
     return hold(
         OptionalLong.empty(),
         batch -> {
-          SplitCounts counts = batch.counts();
-          errorRate.check(counts.events() + faults(counts), faults(counts), true);
+          ErrorTally tally = new ErrorTally(errorRate);
+          add(batch.counts(), tally);
+          tally.finish();
           writer.write(batch);
         });
   }
@@ -136,26 +138,20 @@ public final class DeadLetterSplit {
 
   /** Returns a query to be started that reads each micro-batch once and gives it to the writer. */
   public DataStreamWriter<Row> writeStream(Writer writer) {
+    ErrorTally tally = new ErrorTally(errorRate);
     Writer judged =
-        new Writer() {
-          private long seen;
-          private long bad;
-
-          @Override
-          public void write(SplitBatch batch) throws IOException {
-            seen += batch.counts().events() + faults(batch.counts());
-            bad += faults(batch.counts());
-            errorRate.check(seen, bad, false);
-            writer.write(batch);
-          }
+        batch -> {
+          add(batch.counts(), tally);
+          writer.write(batch);
         };
     VoidFunction2<Dataset<Row>, Long> eachBatch =
         (batch, id) -> new DeadLetterSplit(batch, errorRate).hold(OptionalLong.of(id), judged);
     return rows.writeStream().foreachBatch(eachBatch);
   }
 
-  private static long faults(SplitCounts counts) {
-    return counts.deadLetters() - counts.deadLettersByCode().getOrDefault(ErrorCode.HEADER, 0L);
+  private static void add(SplitCounts counts, ErrorTally tally) {
+    long headers = counts.deadLettersByCode().getOrDefault(ErrorCode.HEADER, 0L);
+    tally.add(counts.events(), counts.deadLetters() - headers);
   }
 
   private SplitCounts hold(OptionalLong id, Writer writer) throws IOException {

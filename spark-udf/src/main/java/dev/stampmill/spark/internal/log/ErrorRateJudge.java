@@ -7,10 +7,14 @@ import static org.apache.spark.sql.functions.not;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.logs.ErrorRate;
+import dev.stampmill.logs.ErrorRateException;
+import dev.stampmill.logs.ErrorTally;
 import dev.stampmill.logs.LogColumn;
+import java.time.DateTimeException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies {@code max_error_rate} to a whole scan by counting its rows first. A task sees too little
@@ -18,8 +22,7 @@ import org.apache.spark.sql.Row;
  */
 final class ErrorRateJudge {
   private final boolean stream;
-  private long rows;
-  private long faults;
+  private @Nullable ErrorTally tally;
 
   private ErrorRateJudge(boolean stream) {
     this.stream = stream;
@@ -40,8 +43,17 @@ final class ErrorRateJudge {
         log.where(not(code.eqNullSafe(ErrorCode.HEADER.name())))
             .agg(count(lit(1)), count(code))
             .head();
-    rows = counts.getLong(0) + (stream ? rows : 0);
-    faults = counts.getLong(1) + (stream ? faults : 0);
-    rate.check(rows, faults, !stream);
+    if (tally == null || !stream) {
+      tally = new ErrorTally(rate);
+    }
+    try {
+      tally.add(counts.getLong(0) - counts.getLong(1), counts.getLong(1));
+      if (!stream) {
+        tally.finish();
+      }
+    } catch (ErrorRateException reached) {
+      // PySpark turns only a few types into errors of its own.
+      throw new DateTimeException(reached.getMessage(), reached);
+    }
   }
 }

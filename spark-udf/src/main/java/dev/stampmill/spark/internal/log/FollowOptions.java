@@ -75,7 +75,7 @@ final class FollowOptions {
         new FollowedStore(HadoopStore.of(spark, hadoop), entersFolders),
         List.of(filter == null ? input : input + "/**/" + filter),
         List.of(),
-        options.followedConfig(spark));
+        options.ours(spark).config());
   }
 
   private boolean isGlob() {

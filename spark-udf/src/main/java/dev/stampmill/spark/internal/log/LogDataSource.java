@@ -33,8 +33,7 @@ public final class LogDataSource extends LogFileFormat
   public Tuple2<String, StructType> sourceSchema(
       SQLContext context, Option<StructType> schema, String name, Map<String, String> parameters) {
     SourceOptions options = new SourceOptions(parameters);
-    options.config(context.sparkSession());
-    if (options.follows()) {
+    if (options.ours(context.sparkSession()).follow()) {
       new FollowOptions(options).checkPath(context.sparkSession());
       return new Tuple2<>(shortName(), followedSchema(schema));
     }
@@ -52,7 +51,7 @@ public final class LogDataSource extends LogFileFormat
     SourceOptions options = new SourceOptions(parameters);
     Supplier<Source> wholeFiles =
         () -> new LogStream(fileStream(context, schema, options).createSource(checkpoint));
-    if (!options.follows()) {
+    if (!options.ours(context.sparkSession()).follow()) {
       return wholeFiles.get();
     }
     try {

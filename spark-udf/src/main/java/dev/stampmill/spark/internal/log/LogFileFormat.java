@@ -58,7 +58,7 @@ public class LogFileFormat implements FileFormat {
 
   public Option<StructType> inferSchema(
       SparkSession spark, Map<String, String> options, scala.collection.Seq<FileStatus> listing) {
-    if (new SourceOptions(options).config(spark).errorRate().isSet()) {
+    if (new SourceOptions(options).ours(spark).config().errorRate().isSet()) {
       ErrorRateRule.addTo(spark);
     }
     return Option.apply(LogSchema.ALL);
@@ -111,7 +111,7 @@ public class LogFileFormat implements FileFormat {
       Map<String, String> options,
       Configuration hadoop) {
     LogSchema.checkPartitions(partitions);
-    LogConfig config = new SourceOptions(options).config(spark);
+    LogConfig config = new SourceOptions(options).ours(spark).config();
     if (judge != null && config.errorRate().isSet()) {
       judge.check(unjudged(spark, partitions, options), config.errorRate());
     }

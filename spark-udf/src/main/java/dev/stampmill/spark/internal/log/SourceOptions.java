@@ -1,20 +1,16 @@
 package dev.stampmill.spark.internal.log;
 
-import dev.stampmill.Options;
 import dev.stampmill.PatternException;
-import dev.stampmill.logs.LogConfig;
-import dev.stampmill.logs.follow.FollowedLogs;
+import dev.stampmill.logs.ConnectorOptions;
 import dev.stampmill.support.Quoting;
 import dev.stampmill.support.Spelling;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
@@ -22,8 +18,6 @@ import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 
 /** Sorts a reader's options into ours and those of Spark's file sources. */
 final class SourceOptions {
-  private static final String PATTERN = "pattern";
-  private static final String FOLLOW = "follow";
   private static final String IGNORE_CORRUPT_FILES = "ignoreCorruptFiles";
   private static final String TIME_ZONE = "timeZone";
   private static final List<String> OF_SPARK =
@@ -88,48 +82,25 @@ final class SourceOptions {
     return values.keySet().stream().anyMatch(key -> normal(key).equals("max_error_rate"));
   }
 
-  boolean follows() {
-    String value = values.getOrDefault(FOLLOW, "false");
-    if (!value.matches("(?i)true|false")) {
-      throw new PatternException("Option follow is true or false, not " + Quoting.quote(value));
-    }
-    return Boolean.parseBoolean(value);
-  }
-
   Configuration hadoop(SparkSession spark) {
     return spark.sessionState().newHadoopConfWithOptions(original);
   }
 
-  /** Throws {@link PatternException} for a bad pattern or option. */
-  LogConfig config(SparkSession spark) {
+  /** Returns our own options. Throws {@link PatternException} for a bad pattern or option. */
+  ConnectorOptions ours(SparkSession spark) {
+    Map<String, String> ours = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    ours.putAll(values);
+    ours.keySet().removeIf(SourceOptions::isSparks);
+    ours.keySet().forEach(SourceOptions::checkKnown);
     String ignoresCorruptFiles =
         values.getOrDefault(
             IGNORE_CORRUPT_FILES, spark.conf().get("spark.sql.files.ignoreCorruptFiles"));
-    // The query goes on, as the user asked, and still no file vanishes without a word.
-    return config(
-        spark,
-        options ->
-            Boolean.parseBoolean(ignoresCorruptFiles)
-                ? options.withDefault("unreadable", "dead_letter")
-                : options);
-  }
-
-  LogConfig followedConfig(SparkSession spark) {
-    return config(spark, FollowedLogs::withDefaults);
-  }
-
-  private LogConfig config(SparkSession spark, UnaryOperator<Options> defaults) {
-    Map<String, String> ours = new HashMap<>(values);
-    ours.keySet()
-        .removeIf(
-            key -> key.equalsIgnoreCase(PATTERN) || key.equalsIgnoreCase(FOLLOW) || isSparks(key));
-    ours.keySet().forEach(SourceOptions::checkKnown);
+    if (Boolean.parseBoolean(ignoresCorruptFiles)) {
+      // The query goes on, as the user asked, and still no file vanishes without a word.
+      ours.putIfAbsent("unreadable", "dead_letter");
+    }
     String zone = values.getOrDefault(TIME_ZONE, spark.conf().get("spark.sql.session.timeZone"));
-    String pattern = values.get(PATTERN);
-    return LogConfig.of(
-        pattern == null ? List.of() : List.of(pattern),
-        defaults.apply(
-            Options.of(ours).withDefault("zone", DateTimeUtils.getZoneId(zone).getId())));
+    return ConnectorOptions.of(ours, DateTimeUtils.getZoneId(zone));
   }
 
   // Keys with a dot go to Hadoop's configuration, and Spark starts its private ones with "__".
@@ -139,10 +110,10 @@ final class SourceOptions {
         || OF_SPARK.stream().anyMatch(key::equalsIgnoreCase);
   }
 
+  // The nearest key may be one of Spark's, which only this class knows.
   private static void checkKnown(String key) {
-    Set<String> known = new TreeSet<>(Options.descriptions().keySet());
+    Set<String> known = new TreeSet<>(ConnectorOptions.descriptions().keySet());
     if (!known.contains(normal(key))) {
-      known.addAll(List.of(PATTERN, FOLLOW));
       known.addAll(OF_SPARK);
       throw new PatternException(
           "Unknown option "

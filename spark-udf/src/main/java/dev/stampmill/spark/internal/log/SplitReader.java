@@ -3,6 +3,7 @@ package dev.stampmill.spark.internal.log;
 import dev.stampmill.logs.LogColumn;
 import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogFile;
+import dev.stampmill.logs.LogPlan;
 import dev.stampmill.logs.LogReadException;
 import dev.stampmill.logs.LogReader;
 import java.io.Serial;
@@ -35,12 +36,24 @@ final class SplitReader extends AbstractFunction1<PartitionedFile, Iterator<Inte
     LogFile file =
         new LogFile(path.toString(), split.modificationTime(), at -> store.open(path, at));
     try {
-      LogReader reader =
-          LogReader.open(config, file, split.start(), split.start() + split.length());
+      LogReader reader = open(file, split);
       return scala.collection.JavaConverters.asScalaIterator(
           SplitRows.inTask(reader::next, reader, columns));
     } catch (LogReadException e) {
       throw SplitRows.rethrow(e);
     }
+  }
+
+  private LogReader open(LogFile file, PartitionedFile split) throws LogReadException {
+    if (split.length() == split.fileSize()) {
+      return LogReader.open(config, file, 0, split.length());
+    }
+    // Every split must reach the same plan, though the file may grow meanwhile.
+    LogPlan plan = LogPlan.detect(config, file.upTo(split.fileSize()));
+    long end = split.start() + split.length();
+    if (plan.needsOrder()) {
+      end = split.start() == 0 ? split.fileSize() : split.start();
+    }
+    return LogReader.open(plan, file, split.start(), end);
   }
 }

@@ -1,8 +1,7 @@
 package dev.stampmill.spark.internal.log;
 
-import dev.stampmill.ErrorCode;
-import dev.stampmill.ParseError;
 import dev.stampmill.log.LogRow;
+import dev.stampmill.logs.ColumnValues;
 import dev.stampmill.logs.LogColumn;
 import dev.stampmill.logs.LogReadException;
 import java.io.Closeable;
@@ -27,7 +26,7 @@ import org.slf4j.LoggerFactory;
  * The wanted columns of a split's rows. A row points into the reader's buffer: Spark copies it
  * before it asks for the next.
  */
-final class SplitRows implements Iterator<InternalRow> {
+final class SplitRows implements Iterator<InternalRow>, ColumnValues {
   private static final Logger LOG = LoggerFactory.getLogger(SplitRows.class);
 
   /** Gives a reader's next row, or null at its end. */
@@ -96,31 +95,24 @@ final class SplitRows implements Iterator<InternalRow> {
       encodedSource = UTF8String.fromString(source);
     }
     for (int i = 0; i < columns.length; i++) {
-      values[i] = value(row, columns[i]);
+      values[i] = columns[i] == LogColumn.SOURCE ? encodedSource : of(columns[i], row);
     }
     return result;
   }
 
-  private @Nullable Object value(LogRow row, LogColumn column) {
-    return switch (column) {
-      case TS -> row.isEvent() ? row.epochMicros() : null;
-      case LINE -> UTF8String.fromBytes(row.lineBytes(), row.lineStart(), row.lineLength());
-      case SOURCE -> encodedSource;
-      case OFFSET -> row.offset();
-      case RAW_BASE64 -> UTF8String.fromString(row.rawBase64());
-      case ERROR_CODE -> {
-        ErrorCode code = row.errorCode();
-        yield code == null ? null : UTF8String.fromString(code.name());
-      }
-      case ERROR_POSITION -> {
-        ParseError error = row.error();
-        yield error == null ? null : error.position();
-      }
-      case ERROR_MESSAGE -> {
-        ParseError error = row.error();
-        yield error == null ? null : UTF8String.fromString(error.message());
-      }
-    };
+  @Override
+  public @Nullable Object timestamp(LogRow row) {
+    return row.isEvent() ? row.epochMicros() : null;
+  }
+
+  @Override
+  public Object text(byte[] utf8, int start, int length) {
+    return UTF8String.fromBytes(utf8, start, length);
+  }
+
+  @Override
+  public Object text(String value) {
+    return UTF8String.fromString(value);
   }
 
   private static void report(String note) {
