@@ -77,12 +77,12 @@ final class LaneKernel implements VectorKernel {
   private static final int DAY = TABLE.addDigits(DATE.day());
   private static final int WEEKDAY = TABLE.addName(DATE.weekdayName(), Workspace.WEEKDAYS);
   private static final int HOUR = TABLE.addDigits(CLOCK.hour());
-  private static final int AM_PM = TABLE.addCharacter(CLOCK.half());
+  private static final int AM_PM = TABLE.addCharacter(CLOCK.amPm());
   private static final int MINUTE = TABLE.addDigits(CLOCK.minute());
   private static final int SECOND = TABLE.addDigits(CLOCK.second());
-  private static final int HIGH = TABLE.addDigits(CLOCK.first().place());
-  private static final int MIDDLE = TABLE.addDigits(CLOCK.middle().place());
-  private static final int LOW = TABLE.addDigits(CLOCK.last().place());
+  private static final int FIRST_PAIR = TABLE.addDigits(CLOCK.firstPair().place());
+  private static final int SECOND_PAIR = TABLE.addDigits(CLOCK.secondPair().place());
+  private static final int THIRD_PAIR = TABLE.addDigits(CLOCK.thirdPair().place());
   private static final int SIGN = TABLE.addCharacter(OFFSET.sign());
   private static final int ZONE_HOUR = TABLE.addDigits(OFFSET.hours());
   private static final int ZONE_MINUTE = TABLE.addDigits(OFFSET.minutes());
@@ -95,9 +95,9 @@ final class LaneKernel implements VectorKernel {
   private static final boolean DATED = DATE.inValue();
   private static final boolean TIMED = CLOCK.inValue();
   private static final boolean PLACED = OFFSET.inValue();
-  private static final int PER_HIGH = CLOCK.first().nanos() / 1000;
-  private static final int PER_MIDDLE = CLOCK.middle().nanos() / 1000;
-  private static final int PER_LOW = CLOCK.last().nanos() / 1000;
+  private static final int PER_FIRST_PAIR = CLOCK.firstPair().nanos() / 1000;
+  private static final int PER_SECOND_PAIR = CLOCK.secondPair().nanos() / 1000;
+  private static final int PER_THIRD_PAIR = CLOCK.thirdPair().nanos() / 1000;
   private static final int MICROS = 1_000_000;
   private static final long START =
       ((DATED ? -Days.DAY_SHIFT * (long) Days.SECONDS : 0) - LAYOUT.fixedOffset()) * MICROS;
@@ -108,7 +108,7 @@ final class LaneKernel implements VectorKernel {
   private static final long WHOLE_BITS = Double.doubleToRawLongBits(WHOLE);
 
   /** The microseconds of 16 minutes, but for a factor of 2 to the 12th. */
-  private static final double ODD_FACTOR = 16 * 60 * MICROS >> 12;
+  private static final double COARSE_FACTOR = 16 * 60 * MICROS >> 12;
 
   /** A word again, nested here so that its fields can be read without a call. */
   private record Shape(int start, long template, long ceilings) {
@@ -256,22 +256,22 @@ final class LaneKernel implements VectorKernel {
       // Both the count of 16 minutes and the microseconds since then fit 32 bits.
       IntVector coarse = minutes.lanewise(ASHR, 4).add(DATED ? days.mul(24 * 60 / 16) : zero);
       IntVector fine = TIMED ? minutes.and(15).mul(60).add(second).mul(MICROS) : zero;
-      if (HIGH != ABSENT) {
-        fine = fine.add(IntVector.fromArray(INTS, values, HIGH + i).mul(PER_HIGH));
+      if (FIRST_PAIR != ABSENT) {
+        fine = fine.add(IntVector.fromArray(INTS, values, FIRST_PAIR + i).mul(PER_FIRST_PAIR));
       }
-      if (MIDDLE != ABSENT) {
-        fine = fine.add(IntVector.fromArray(INTS, values, MIDDLE + i).mul(PER_MIDDLE));
+      if (SECOND_PAIR != ABSENT) {
+        fine = fine.add(IntVector.fromArray(INTS, values, SECOND_PAIR + i).mul(PER_SECOND_PAIR));
       }
-      if (LOW != ABSENT) {
-        fine = fine.add(IntVector.fromArray(INTS, values, LOW + i).mul(PER_LOW));
+      if (THIRD_PAIR != ABSENT) {
+        fine = fine.add(IntVector.fromArray(INTS, values, THIRD_PAIR + i).mul(PER_THIRD_PAIR));
       }
       // The one product too wide for that is exact in doubles, which AVX2 can multiply. Shifting it
       // by 12 completes it, and drops the double's exponent.
       LongVector coarses = coarse.reinterpretAsLongs();
       DoubleVector lower = coarses.and(LOW_HALF).or(WHOLE_BITS).reinterpretAsDoubles();
       DoubleVector upper = coarses.lanewise(LSHR, 32).or(WHOLE_BITS).reinterpretAsDoubles();
-      LongVector low = lower.sub(WHOLE).mul(ODD_FACTOR).add(WHOLE).reinterpretAsLongs();
-      LongVector high = upper.sub(WHOLE).mul(ODD_FACTOR).add(WHOLE).reinterpretAsLongs();
+      LongVector low = lower.sub(WHOLE).mul(COARSE_FACTOR).add(WHOLE).reinterpretAsLongs();
+      LongVector high = upper.sub(WHOLE).mul(COARSE_FACTOR).add(WHOLE).reinterpretAsLongs();
       LongVector fines = fine.reinterpretAsLongs();
       low = low.lanewise(LSHL, 12).add(fines.and(LOW_HALF)).add(START);
       high = high.lanewise(LSHL, 12).add(fines.lanewise(LSHR, 32)).add(START);

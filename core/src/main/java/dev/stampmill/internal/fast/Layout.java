@@ -52,19 +52,9 @@ public record Layout(
     }
   }
 
+  /** The words that cover a row. Those that are not needed do not exist. */
   record Loads(
-      int count, Word first, Word second, Word third, Word fourth, Word fifth, Word sixth) {
-    Word get(int index) {
-      return switch (index) {
-        case 0 -> first;
-        case 1 -> second;
-        case 2 -> third;
-        case 3 -> fourth;
-        case 4 -> fifth;
-        default -> sixth;
-      };
-    }
-  }
+      int count, Word first, Word second, Word third, Word fourth, Word fifth, Word sixth) {}
 
   /** A byte of one of the words: the last digit of a pair, or the start of a name or sign. */
   record Place(Word word, int shift) {
@@ -101,21 +91,26 @@ public record Layout(
   record Ending(Place place, int length) {}
 
   /** A pair of the fraction's digits, and the nanoseconds that one of it is worth. */
-  record Term(Place place, int nanos) {
-    static final Term NONE = new Term(Place.NONE, 0);
+  record FractionPair(Place place, int nanos) {
+    static final FractionPair NONE = new FractionPair(Place.NONE, 0);
   }
 
-  /** The time of day. {@code half} is the A or P before an M. */
+  /**
+   * The time of day, with up to five pairs of a fraction's digits.
+   *
+   * @param amPm the A or P before an M
+   * @param inValue whether the time is part of the target's value, or is only checked
+   */
   record Clock(
       Place hour,
-      Place half,
+      Place amPm,
       Place minute,
       Place second,
-      Term first,
-      Term middle,
-      Term last,
-      Term seventh,
-      Term ninth,
+      FractionPair firstPair,
+      FractionPair secondPair,
+      FractionPair thirdPair,
+      FractionPair fourthPair,
+      FractionPair fifthPair,
       boolean inValue) {}
 
   /** An offset in digits. */

@@ -3,8 +3,8 @@ package dev.stampmill.internal.fast;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Digits;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.fast.Layout.FractionPair;
 import dev.stampmill.internal.fast.Layout.Place;
-import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;
 import dev.stampmill.internal.names.English;
 import dev.stampmill.internal.program.Field;
@@ -103,7 +103,7 @@ final class LayoutTracer {
     Span day = number(Field.DAY);
     Span weekday = name(Field.WEEKDAY, 0);
     Span hour = number(fields.has(Field.HOUR_12) ? Field.HOUR_12 : Field.HOUR);
-    Span half = half();
+    Span amPm = amPm();
     Span minute = number(Field.MINUTE);
     Span second = number(Field.SECOND);
     List<Span> fraction = fraction();
@@ -114,10 +114,14 @@ final class LayoutTracer {
     }
     boolean instant = target == Target.INSTANT;
     boolean timed = target != Target.LOCAL_DATE;
-    Term[] terms =
+    FractionPair[] pairs =
         IntStream.range(0, 5)
-            .mapToObj(i -> timed && i < fraction.size() ? term(fraction.get(i)) : Term.NONE)
-            .toArray(Term[]::new);
+            .mapToObj(
+                i ->
+                    timed && i < fraction.size()
+                        ? fractionPair(fraction.get(i))
+                        : FractionPair.NONE)
+            .toArray(FractionPair[]::new);
     return new Layout(
         row.length,
         words,
@@ -133,14 +137,14 @@ final class LayoutTracer {
             target != Target.LOCAL_TIME),
         new Layout.Clock(
             hour.place,
-            half.place,
+            amPm.place,
             minute.place,
             second.place,
-            terms[0],
-            terms[1],
-            terms[2],
-            terms[3],
-            terms[4],
+            pairs[0],
+            pairs[1],
+            pairs[2],
+            pairs[3],
+            pairs[4],
             timed),
         offset.isEmpty()
             ? Layout.Offset.NONE
@@ -213,7 +217,7 @@ final class LayoutTracer {
     return unchecked(start, 3);
   }
 
-  private Span half() {
+  private Span amPm() {
     if (!fields.has(Field.AM_PM)) {
       return none;
     }
@@ -252,10 +256,10 @@ final class LayoutTracer {
     return pairs;
   }
 
-  private Term term(Span pair) {
+  private FractionPair fractionPair(Span pair) {
     Field field = fractionField();
     int throughPair = pair.start + pair.length - start(field);
-    return new Term(
+    return new FractionPair(
         pair.place,
         Digits.power(field == Field.MILLI ? 6 + length(field) - throughPair : 9 - throughPair));
   }

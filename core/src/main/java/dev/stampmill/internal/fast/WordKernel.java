@@ -2,8 +2,8 @@ package dev.stampmill.internal.fast;
 
 import dev.stampmill.internal.ClassCopies;
 import dev.stampmill.internal.Days;
+import dev.stampmill.internal.fast.Layout.FractionPair;
 import dev.stampmill.internal.fast.Layout.Place;
-import dev.stampmill.internal.fast.Layout.Term;
 import dev.stampmill.internal.fast.Layout.Word;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.support.Words;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>In a copy of this class whose layout is a constant, the JIT compiler folds every test of the
  * layout away and shares what the methods compute twice. For that each method must stay under its
  * inlining limit of 325 bytes, and take the layout from {@link #layout()}. The six words travel as
- * arguments, which keeps them in registers.
+ * the arguments {@code a} to {@code f}, which keeps them in registers. A method named for faults
+ * returns a negative number, or sets a top bit, where the row is a miss.
  */
 final class WordKernel extends Kernel {
   private static final @Nullable Layout CONSTANT =
@@ -177,7 +178,7 @@ final class WordKernel extends Kernel {
     return -((bytes & Layout.TOPS) >>> 1)
         | dateFaults(a, b, c, d, e, f)
         | signFaults(a, b, c, d, e, f)
-        | halfFaults(a, b, c, d, e, f);
+        | amPmFaults(a, b, c, d, e, f);
   }
 
   /** February 29 counts as a fault: it is rare enough to leave to the general parser. */
@@ -202,12 +203,12 @@ final class WordKernel extends Kernel {
     return layout().offset().sign().exists() ? -((sign(a, b, c, d, e, f) + 1) & 0xFD) : 0;
   }
 
-  private int halfFaults(long a, long b, long c, long d, long e, long f) {
+  private int amPmFaults(long a, long b, long c, long d, long e, long f) {
     Layout.Clock clock = layout().clock();
-    if (!clock.half().exists()) {
+    if (!clock.amPm().exists()) {
       return 0;
     }
-    int letter = (int) bytes(clock.half(), a, b, c, d, e, f) & 0xFF | 0x20;
+    int letter = (int) bytes(clock.amPm(), a, b, c, d, e, f) & 0xFF | 0x20;
     return -(letter ^ ('a' + (~letter & 1) * ('p' - 'a')))
         | (pair(clock.hour(), a, b, c, d, e, f) - 1);
   }
@@ -250,9 +251,9 @@ final class WordKernel extends Kernel {
   private int clock(long a, long b, long c, long d, long e, long f) {
     Layout.Clock clock = layout().clock();
     int hour = pair(clock.hour(), a, b, c, d, e, f);
-    if (clock.half().exists()) {
+    if (clock.amPm().exists()) {
       // An A is odd and a P even.
-      hour = (hour & (hour - 12) >> 31) + 12 * (~(int) bytes(clock.half(), a, b, c, d, e, f) & 1);
+      hour = (hour & (hour - 12) >> 31) + 12 * (~(int) bytes(clock.amPm(), a, b, c, d, e, f) & 1);
     }
     return (hour * 60 + pair(clock.minute(), a, b, c, d, e, f)) * 60
         + pair(clock.second(), a, b, c, d, e, f);
@@ -272,20 +273,21 @@ final class WordKernel extends Kernel {
 
   private int wholeMicros(long a, long b, long c, long d, long e, long f) {
     Layout.Clock clock = layout().clock();
-    return term(clock.first(), 1000, a, b, c, d, e, f)
-        + term(clock.middle(), 1000, a, b, c, d, e, f)
-        + term(clock.last(), 1000, a, b, c, d, e, f);
+    return fraction(clock.firstPair(), 1000, a, b, c, d, e, f)
+        + fraction(clock.secondPair(), 1000, a, b, c, d, e, f)
+        + fraction(clock.thirdPair(), 1000, a, b, c, d, e, f);
   }
 
   private int nanos(long a, long b, long c, long d, long e, long f) {
     Layout.Clock clock = layout().clock();
     return wholeMicros(a, b, c, d, e, f) * 1000
-        + term(clock.seventh(), 1, a, b, c, d, e, f)
-        + term(clock.ninth(), 1, a, b, c, d, e, f);
+        + fraction(clock.fourthPair(), 1, a, b, c, d, e, f)
+        + fraction(clock.fifthPair(), 1, a, b, c, d, e, f);
   }
 
-  private static int term(Term term, int unit, long a, long b, long c, long d, long e, long f) {
-    return pair(term.place(), a, b, c, d, e, f) * (term.nanos() / unit);
+  private static int fraction(
+      FractionPair digits, int unit, long a, long b, long c, long d, long e, long f) {
+    return pair(digits.place(), a, b, c, d, e, f) * (digits.nanos() / unit);
   }
 
   /** Returns the value of the one or two digits that end at a place, or 0 if there is no place. */

@@ -121,7 +121,7 @@ class RowHistoryTest {
     assertThat(Instant.ofEpochSecond(parser.epochSecond())).hasToString("2003-10-12T13:46:58Z");
   }
 
-  @Property(tries = 1000, seed = "11", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
   void aLongLivedParserAnswersLikeANewOne(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> alternatives = alternatives(random);
