@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Options;
 import dev.stampmill.PatternException;
 import dev.stampmill.log.LogRow;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LogMessageReaderTest {
@@ -56,5 +59,48 @@ class LogMessageReaderTest {
     assertThatThrownBy(() -> new LogMessageReader(Logs.config("%F", "multiline=true")))
         .isInstanceOf(PatternException.class)
         .hasMessageContaining("multiline");
+  }
+
+  @Test
+  void messagesWithFieldsNeedNoPatternAndNoSample() {
+    LogMessageReader json =
+        new LogMessageReader(LogConfig.of(List.of(), Options.parse("log_format=json")));
+    assertThat(
+            Stream.of(
+                    "{\"due\":\"2030-01-01T00:00:00Z\",\"ts\":1614834367}",
+                    "{\n \"time\": \"2021-03-04 06:06:07\",\n \"tz\": \"Europe/Paris\"\n}",
+                    "{\"due\":\"2030-01-01T00:00:00Z\"}",
+                    "{\"ts\":\"2021-02-30T00:00:00Z\",\"due\":\"2030-01-01T00:00:00Z\"}",
+                    "2021-03-04 05:06:07 text")
+                .map(message -> outcome(json, message)))
+        .containsExactly(
+            "2021-03-04T05:06:07Z",
+            "2021-03-04T05:06:07Z",
+            "MISSING_FIELD",
+            "INVALID_DATE",
+            "NO_MATCH");
+  }
+
+  @Test
+  void aNamedFieldIsReadWithThePattern() {
+    LogMessageReader named = new LogMessageReader(Logs.config("%d.%m.%Y %R", "time_field=at"));
+    assertThat(outcome(named, "{\"time\":\"01.01.2030 00:00\",\"at\":\"04.03.2021 05:06\"}"))
+        .isEqualTo("2021-03-04T05:06:00Z");
+    assertThat(outcome(named, "level=info at=\"04.03.2021 05:07\""))
+        .isEqualTo("2021-03-04T05:07:00Z");
+    assertThat(outcome(named, "{\"time\":\"01.01.2030 00:00\"}")).isEqualTo("MISSING_FIELD");
+  }
+
+  @Test
+  void aSampleDecidesForAllMessages() {
+    List<byte[]> sample = List.of("{\"seen\":\"25/03/2021 05:06\"}".getBytes(UTF_8));
+    LogPlan plan = LogPlan.ofMessages(LogConfig.of(List.of(), Options.NONE), sample);
+    assertThat(outcome(new LogMessageReader(plan), "{\"seen\":\"01/04/2021 05:06\"}"))
+        .isEqualTo("2021-04-01T05:06:00Z");
+  }
+
+  private static String outcome(LogMessageReader reader, String message) {
+    LogRow row = reader.read(message.getBytes(UTF_8), "logs-0", 7, -1);
+    return String.valueOf(row.isEvent() ? row.ts() : row.error().code());
   }
 }

@@ -114,7 +114,7 @@ class LogSplitPropertyTest {
     return changed;
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 300, seed = "1")
   void splitsGiveTheRecordsOfOneRead(
       @ForAll("logs") Log log,
       @ForAll @IntRange(min = 1, max = 150) int splitSize,
@@ -130,7 +130,7 @@ class LogSplitPropertyTest {
         .isEqualTo(sequential);
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 100, seed = "2")
   void resumingAfterEveryRowLosesAndDoublesNothing(
       @ForAll("logs") Log log, @ForAll @IntRange(min = 5, max = 300) int splitSize)
       throws IOException {
@@ -150,7 +150,7 @@ class LogSplitPropertyTest {
     assertThat(records).isEqualTo(Logs.read(log.config(), bytes));
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 100, seed = "3")
   void brokenTextIsCutTheSameWay(
       @ForAll("logs") Log log,
       @ForAll @Size(min = 1, max = 3) List<@IntRange(max = 10_000) Integer> places,

@@ -56,10 +56,10 @@ final class Logs {
 
   static List<LogRecord> readInSplits(LogConfig config, LogFile file, int length, int splitSize)
       throws IOException {
+    LogPlan plan = LogPlan.detect(config, file);
     List<LogRecord> records = new ArrayList<>();
     for (long start = 0; start < length; start += splitSize) {
-      records.addAll(
-          drain(LogReader.open(config, file, start, Math.min(length, start + splitSize))));
+      records.addAll(drain(LogReader.open(plan, file, start, Math.min(length, start + splitSize))));
     }
     return records;
   }

@@ -61,7 +61,7 @@ final class FieldChoice {
           Stream.of(named.split(",", -1)).map(name -> table.spelling(name.strip())).toList());
     }
     List<String> conventional = byConvention(false);
-    if (!conventional.isEmpty()) {
+    if (!conventional.isEmpty() && (!isRare(conventional) || instants().isEmpty())) {
       return conventional.size() == 1 && liesBesideClock(conventional.get(0))
           ? cannotTell(List.of(conventional.get(0), "time"))
           : take(conventional);
@@ -69,7 +69,8 @@ final class FieldChoice {
     List<String> instants = alone ? List.of() : instants();
     List<String> partial = byConvention(true);
     boolean isClock = !partial.isEmpty() && table.kindOf(partial.get(0)) != Values.Kind.DATE;
-    if (!partial.isEmpty() && (instants.isEmpty() || isClock || partial.size() > 1)) {
+    if (!partial.isEmpty()
+        && (instants.isEmpty() || (!isRare(partial) && (isClock || partial.size() > 1)))) {
       return take(partial);
     }
     if (!instants.isEmpty()) {
@@ -84,6 +85,10 @@ final class FieldChoice {
           "No field is known to hold the time: name it with time_field, or set log_format=text");
     }
     return dates.size() > 1 || clocks.size() > 1 ? cannotTell(parts) : take(parts);
+  }
+
+  private boolean isRare(List<String> fields) {
+    return 4 * table.column(fields.get(0)).size() < table.size();
   }
 
   private Choice chooseNamed(List<String> names) {

@@ -55,6 +55,15 @@ record Match(
     return Place.of(line.bytes(), 0, start);
   }
 
+  /** Returns the start of the alternative, which the variants of one timestamp share. */
+  String kind() {
+    return kindOf(alternative);
+  }
+
+  static String kindOf(String alternative) {
+    return alternative.substring(0, Math.min(alternative.length(), "%Y-%m".length()));
+  }
+
   String text() {
     return new String(line.bytes(), start, end - start, UTF_8);
   }

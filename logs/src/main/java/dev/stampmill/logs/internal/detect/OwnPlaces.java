@@ -20,19 +20,25 @@ final class OwnPlaces {
   /** So many words may be a level, a host and a process. More are a message. */
   private static final int MOST_WORDS_OF_PREFIX = 3;
 
+  /** Fewer lines of another kind amid the main ones are the data of a message. */
+  private static final int FEWEST_LINES_OF_LOG = 10;
+
   private OwnPlaces() {}
 
   /** Returns the matches that are their lines' own timestamps. */
   static List<Match> filter(List<Match> matches) {
-    Map<Integer, List<Match>> byPlace = new LinkedHashMap<>();
+    Map<String, List<Match>> byPlace = new LinkedHashMap<>();
     matches.forEach(
-        match -> byPlace.computeIfAbsent(match.place(), place -> new ArrayList<>()).add(match));
+        match ->
+            byPlace
+                .computeIfAbsent(match.place() + match.kind(), place -> new ArrayList<>())
+                .add(match));
     List<Match> main =
         byPlace.values().stream()
             .max(Comparator.comparingDouble(OwnPlaces::weight))
             .orElse(List.of());
     return byPlace.values().stream()
-        .filter(group -> group.get(0).place() == main.get(0).place() || belongsWith(group, main))
+        .filter(group -> group.get(0).index() == main.get(0).index() || belongsWith(group, main))
         .flatMap(List::stream)
         .sorted(Comparator.comparingInt(Match::index))
         .toList();
@@ -66,13 +72,9 @@ final class OwnPlaces {
     if (Place.isIndented(place) && !Place.isIndented(usual)) {
       return sameMark && sameWords && Place.words(usual) > 0 && fitsBetween(group, main);
     }
-    // Logs of two kinds, one after the other.
-    boolean otherKind =
-        main.stream().noneMatch(match -> match.alternative().equals(group.get(0).alternative()));
-    if (otherKind
-        && group.size() > 2
-        && orderedShare(group) >= NEARLY_ALL
-        && isOneRun(group, main)) {
+
+    boolean otherKind = !group.get(0).kind().equals(main.get(0).kind());
+    if (otherKind && isAnotherLog(group, main)) {
       return true;
     }
     boolean mayBePrefix =
@@ -83,6 +85,18 @@ final class OwnPlaces {
                 && 3 * group.size() >= main.size()
                 && Place.words(place) <= MOST_WORDS_OF_PREFIX);
     return mayBePrefix && fitsBetween(group, main);
+  }
+
+  /** Returns whether a group is a log of another kind, which was joined to the main one. */
+  private static boolean isAnotherLog(List<Match> group, List<Match> main) {
+    boolean enclosed =
+        main.get(0).index() < group.get(0).index()
+            && group.get(group.size() - 1).index() < main.get(main.size() - 1).index();
+    boolean samePlace = group.get(0).place() == main.get(0).place();
+    boolean apart = samePlace || (group.size() > 2 && isOneRun(group, main));
+    return apart
+        && (!enclosed || group.size() >= FEWEST_LINES_OF_LOG)
+        && orderedShare(group) >= NEARLY_ALL;
   }
 
   private static boolean isOneRun(List<Match> group, List<Match> main) {

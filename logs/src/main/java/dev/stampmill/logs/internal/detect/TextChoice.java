@@ -1,5 +1,6 @@
 package dev.stampmill.logs.internal.detect;
 
+import dev.stampmill.DateTimePattern;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternInference;
@@ -9,9 +10,11 @@ import dev.stampmill.logs.internal.parse.Reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Infers the pattern of a text log, where its lines have it, and the parts that lie apart. */
 final class TextChoice {
@@ -70,7 +73,15 @@ final class TextChoice {
       return new Choice(
           Layout.PLAIN, ambiguity == null ? Reading.noPattern() : Reading.ambiguous(ambiguity));
     }
-    return withParts(pattern, own);
+    return withParts(own.isEmpty() ? pattern : withoutOtherKinds(pattern, own), own);
+  }
+
+  /** Drops the alternatives that were inferred only from dates in messages. */
+  private static String withoutOtherKinds(String pattern, List<Match> own) {
+    Set<String> kinds = own.stream().map(Match::kind).collect(Collectors.toSet());
+    return DateTimePattern.split(pattern).stream()
+        .filter(alternative -> kinds.contains(Match.kindOf(alternative)))
+        .collect(Collectors.joining(" || "));
   }
 
   /** Indented lines belong to stack traces and statements, unless no others have a timestamp. */

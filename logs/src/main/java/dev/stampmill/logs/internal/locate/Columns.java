@@ -70,7 +70,7 @@ public final class Columns {
       last--;
     }
     column.set(text, start, last);
-    setOff = bracket >= 0 || separator != ' ';
+    setOff = (bracket >= 0 && text[from] != '"') || separator != ' ';
     while (separator != ' ' && at < end && text[at] != separator) {
       at++;
     }

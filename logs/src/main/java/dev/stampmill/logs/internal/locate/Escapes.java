@@ -15,22 +15,27 @@ final class Escapes {
 
   /** Returns the index of the first quote that is not escaped, or {@code to}. */
   static int closingQuote(byte[] text, int from, int to) {
-    int at = from;
-    while (at < to) {
-      if (at + Long.BYTES <= to) {
-        long word = Words.getLong(text, at);
-        long marks = firstZero(word ^ ('"' * ONES)) | firstZero(word ^ ('\\' * ONES));
-        at += Long.numberOfTrailingZeros(marks) >>> 3;
-        if (marks == 0) {
-          continue;
-        }
-      }
-      if (text[at] == '"') {
-        return at;
-      }
-      at += text[at] == '\\' ? 2 : 1;
+    int at = quoteOrBackslash(text, from, to);
+    while (at < to && text[at] != '"') {
+      at = quoteOrBackslash(text, at + 2, to);
     }
-    return to;
+    return at;
+  }
+
+  /** Returns the index of the first quote or backslash, or {@code to}. */
+  static int quoteOrBackslash(byte[] text, int from, int to) {
+    int at = from;
+    for (int last = Math.min(to, text.length - Long.BYTES); at < last; at += Long.BYTES) {
+      long word = Words.getLong(text, at);
+      long marks = firstZero(word ^ ('"' * ONES)) | firstZero(word ^ ('\\' * ONES));
+      if (marks != 0) {
+        return Math.min(to, at + (Long.numberOfTrailingZeros(marks) >>> 3));
+      }
+    }
+    while (at < to && text[at] != '"' && text[at] != '\\') {
+      at++;
+    }
+    return Math.min(at, to);
   }
 
   /** The lowest bit set in the result lies in the word's first zero byte. */
@@ -39,12 +44,11 @@ final class Escapes {
   }
 
   static boolean occurIn(byte[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (text[at] == '\\') {
-        return true;
-      }
+    int at = quoteOrBackslash(text, from, to);
+    while (at < to && text[at] == '"') {
+      at = quoteOrBackslash(text, at + 1, to);
     }
-    return false;
+    return at < to;
   }
 
   /** Appends the text that a string stands for. An unknown escape stands for its last character. */

@@ -43,16 +43,7 @@ final class JsonScanner implements Format.Scanner {
     int parent = path.length();
     int at = skipBlanks(json, brace + 1, end);
     while (at < end && json[at] == '"') {
-      int quote = Escapes.closingQuote(json, at + 1, end);
-      int colon = skipBlanks(json, quote + 1, end);
-      if (colon >= end || json[colon] != ':') {
-        return BROKEN;
-      }
-      if (depth > 0) {
-        path.append('.');
-      }
-      Escapes.decode(json, at + 1, quote, path);
-      int after = value(json, skipBlanks(json, colon + 1, end), end, depth, selection);
+      int after = member(json, at + 1, end, depth, selection);
       path.cutTo(parent);
       if (after < 0) {
         return after;
@@ -66,11 +57,34 @@ final class JsonScanner implements Format.Scanner {
     return at < end && json[at] == '}' ? at + 1 : BROKEN;
   }
 
+  /** Reads a name, whose first byte is at an index, and its value. */
+  private int member(byte[] json, int name, int end, int depth, Selection selection) {
+    int stop = Escapes.quoteOrBackslash(json, name, end);
+    int quote = stop < end && json[stop] == '"' ? stop : Escapes.closingQuote(json, stop, end);
+    int colon = skipBlanks(json, quote + 1, end);
+    int value = skipBlanks(json, colon + 1, end);
+    if (value >= end || json[colon] != ':') {
+      return BROKEN;
+    }
+    boolean nested = isNested(json[value]);
+    // Most members have a plain name and value at the top, and need no path.
+    if (depth == 0 && quote == stop && !nested) {
+      return offer(selection.indexOf(json, name, quote), json, value, end, selection);
+    }
+    if (depth > 0) {
+      path.append('.');
+    }
+    Escapes.decode(json, name, quote, path);
+    return nested
+        ? nested(json, value, end, depth, selection)
+        : offer(selection.indexOf(path.array(), 0, path.length()), json, value, end, selection);
+  }
+
   private int array(byte[] json, int bracket, int end, int depth, Selection selection) {
     int at = skipBlanks(json, bracket + 1, end);
     while (at < end && json[at] != ']') {
       int after =
-          isNested(json[at]) ? value(json, at, end, depth, selection) : scalar(json, at, end);
+          isNested(json[at]) ? nested(json, at, end, depth, selection) : scalar(json, at, end);
       if (after < 0) {
         return after;
       }
@@ -83,24 +97,22 @@ final class JsonScanner implements Format.Scanner {
     return at < end && json[at] == ']' ? at + 1 : BROKEN;
   }
 
-  private int value(byte[] json, int at, int end, int depth, Selection selection) {
-    if (at == end) {
-      return BROKEN;
+  private int nested(byte[] json, int at, int end, int depth, Selection selection) {
+    if (depth >= DEEPEST || !selection.wantsBelow(path.array(), path.length())) {
+      return skipNested(json, at, end);
     }
-    if (isNested(json[at])) {
-      if (depth >= DEEPEST || !selection.wantsBelow(path.array(), path.length())) {
-        return skipNested(json, at, end);
-      }
-      return json[at] == '{'
-          ? object(json, at, end, depth + 1, selection)
-          : array(json, at, end, depth + 1, selection);
-    }
+    return json[at] == '{'
+        ? object(json, at, end, depth + 1, selection)
+        : array(json, at, end, depth + 1, selection);
+  }
+
+  /** Reads a string, a number or a word, and gives it to the selection unless it is null. */
+  private static int offer(int index, byte[] json, int at, int end, Selection selection) {
     int after = scalar(json, at, end);
-    if (after == BROKEN || json[at] == 'n') {
+    if (index == Selection.UNWANTED || after == BROKEN || json[at] == 'n') {
       return after;
     }
     int quotes = json[at] == '"' ? 1 : 0;
-    int index = selection.indexOf(path.array(), 0, path.length());
     return selection.putEscaped(index, json, at + quotes, after - quotes) ? SATISFIED : after;
   }
 

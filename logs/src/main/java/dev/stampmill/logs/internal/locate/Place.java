@@ -58,13 +58,14 @@ public final class Place {
   }
 
   /**
-   * Returns whether a place is a known one. Behind several words and an opening bracket, as in an
-   * access log, more words may come: a user's name with a blank, a list of proxies.
+   * Returns whether a place is a known one, or one with more words where their number may vary: in
+   * an access log's user and proxies, or among a prefix's bracketed parts.
    */
   static boolean isAmong(int place, int[] known) {
     for (int other : known) {
-      boolean sameMark = (place ^ other) << (Integer.SIZE - WORDS_SHIFT) == 0;
-      if (place == other || (sameMark && mark(other) == '[' && words(other) > 1 && place > other)) {
+      boolean alike = mark(place) == mark(other) && isIndented(place) == isIndented(other);
+      boolean mayVary = mark(other) == '[' ? words(other) > 1 : mark(other) == ']';
+      if (place == other || (alike && mayVary && words(place) > words(other))) {
         return true;
       }
     }

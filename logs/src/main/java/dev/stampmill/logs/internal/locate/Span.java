@@ -61,7 +61,8 @@ public final class Span {
   }
 
   public boolean hasBytes(byte[] other) {
-    return Arrays.equals(bytes, start, end, other, 0, other.length);
+    return length() == other.length
+        && (isEmpty() || Arrays.equals(bytes, start, end, other, 0, other.length));
   }
 
   public void appendTo(Bytes target) {

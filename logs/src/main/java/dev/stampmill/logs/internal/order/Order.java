@@ -25,6 +25,10 @@ public record Order(Cycle cycle, int direction, String header) implements Serial
     int farBack = 0;
     for (int i = 1; i < times.length; i++) {
       long step = cycle.nearestStep(times[i - 1], times[i]);
+      if (cycle != Cycle.NONE && Math.abs(step) > 0.45 * cycle.length) {
+        // Half way round, either way is as likely.
+        continue;
+      }
       forward += step > 0 ? 1 : 0;
       back += step < 0 ? 1 : 0;
       // Late rows make a busy log cross the end of a repeated hour several times.

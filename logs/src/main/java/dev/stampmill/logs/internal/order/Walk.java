@@ -9,7 +9,6 @@ import java.util.stream.LongStream;
  * cycle's length, plus the phase.
  */
 public final class Walk {
-  private static final long RETURN_WITHIN = 7 * Cycle.DAY_SECONDS;
 
   private final Cycle cycle;
   private final int direction;
@@ -31,12 +30,14 @@ public final class Walk {
     position = newPosition;
   }
 
-  /** Returns the position of the next row, which has this phase. */
+  /** Returns the position of the next row, which has this phase. A stray row turns nothing. */
   public long step(long phase) {
     long distance = distanceTo(phase);
-    if (cycle == Cycle.YEAR && distance > cycle.slack && returnsSoon(phase)) {
-      // A stray row, as from a machine that has not set its clock yet, turns nothing.
-      return position + direction * distance - (direction > 0 ? cycle.length : 0);
+    if (distance > cycle.slack && isStray(phase)) {
+      // A date is from the past, as from a clock that is not set yet. A time may be another zone's.
+      return cycle == Cycle.DAY
+          ? position + cycle.nearestStep(position, phase)
+          : position + direction * distance - (direction > 0 ? cycle.length : 0);
     }
     position += direction * distance;
     return position;
@@ -47,13 +48,28 @@ public final class Walk {
     return Math.floorMod(direction * (phase - position) + cycle.slack, cycle.length) - cycle.slack;
   }
 
-  /** Returns whether the log comes back to where it was, after a few rows at this phase. */
-  private boolean returnsSoon(long stray) {
-    return LongStream.of(phasesAhead.get())
-        .dropWhile(phase -> Math.abs(cycle.nearestStep(stray, phase)) <= Cycle.DAY_SECONDS)
-        .limit(1)
-        .map(this::distanceTo)
-        .anyMatch(distance -> distance >= -Order.LATENESS && distance <= RETURN_WITHIN);
+  /** Returns whether the log goes on from where it was, after a few rows at this phase. */
+  private boolean isStray(long phase) {
+    long[] ahead = phasesAhead.get();
+    long together = cycle == Cycle.YEAR ? Cycle.DAY_SECONDS : Order.LATENESS;
+    int next = 0;
+    while (next < ahead.length && Math.abs(cycle.nearestStep(phase, ahead[next])) <= together) {
+      next++;
+    }
+    if (cycle == Cycle.YEAR) {
+      return next < ahead.length && isWithin(ahead[next], -Order.LATENESS, 7 * Cycle.DAY_SECONDS);
+    }
+    // A job that runs twice a day comes back to its time too, so days need more evidence.
+    return next < 2
+        && next + 1 < ahead.length
+        && LongStream.of(ahead)
+            .skip(next)
+            .limit(3)
+            .allMatch(later -> isWithin(later, 0, Order.LATENESS));
+  }
+
+  private boolean isWithin(long phase, long least, long most) {
+    return distanceTo(phase) >= least && distanceTo(phase) <= most;
   }
 
   /** Returns the position that a reference time gives a record, or {@link TimeReader#NONE}. */
