@@ -70,8 +70,9 @@ public final class ZoneScanner implements TextScanner {
     if (printedNames != null) {
       long printed = printedNames.table().match(data, at, end);
       int after = NameTable.end(printed);
+      // Where the JDK has the same name with one meaning, what it printed is read back.
       if (after > NameTable.end(english)
-          || (after > at && after == NameTable.end(english) && NameTable.value(english) < 0)) {
+          || (after == NameTable.end(english) && NameTable.value(printed) >= 0)) {
         return found(Field.ZONE_NAME, printedNames.meaning(printed), data, at, after, fields);
       }
     }
