@@ -12,10 +12,11 @@ import dev.stampmill.internal.scan.WholeWords;
 final class FinerFields {
   /** Parts of the day that no directive reads unless the locale is theirs. */
   static final NameTable OTHER_HALVES =
-      Lexicon.table("凌晨 清晨 早上 中午 傍晚 晚上 새벽 저녁 밤 ص م π.μ μ.μ πμ μμ ÖÖ ÖS vorm. nachm.");
+      Lexicon.table("凌晨 清晨 早上 中午 傍晚 晚上 새벽 저녁 ص م π.μ μ.μ πμ μμ ÖÖ ÖS vorm. nachm.");
 
   private static final NameTable COLONS = Lexicon.table(": %3A \\u003A");
-  private static final NameTable BEFORE_TIME = Lexicon.table("T %20 at");
+  private static final NameTable BEFORE_TIME =
+      Lexicon.table("T %20 &nbsp; at um à às a_las om alle kl. klo");
   private static final String DATE_SIGNS = "年년月월日일号";
   private static final String TIME_SIGNS = "時时点點시分분秒초";
   private static final int WIDEST_GAP = 5;
@@ -44,7 +45,7 @@ final class FinerFields {
       }
     }
     int dateEnd = in.at;
-    if (reachesTime()) {
+    if (reachesTime(separatorBefore(matchStart) == 0)) {
       boolean compact = in.digits() > 2;
       in.at += in.digits();
       skipClock(in.peek(), compact ? WITHIN_HOUR : 0);
@@ -118,7 +119,7 @@ final class FinerFields {
   }
 
   /** Moves the cursor to the hour of a time that follows the date, if there is one. */
-  private boolean reachesTime() {
+  private boolean reachesTime(boolean compactDate) {
     int dateEnd = in.at;
     skipGap();
     if (words.readWeekday(in)) {
@@ -134,7 +135,9 @@ final class FinerFields {
       return digits > 0;
     }
     if (digits > 2) {
-      return digits == 6 && in.at == dateEnd + 1 && isCompactTime();
+      // Four digits are more often a count, unless the date is compact too or a Z follows.
+      boolean likely = digits == 6 || (digits == 4 && (compactDate || in.peek(4) == 'Z'));
+      return likely && in.at == dateEnd + 1 && isCompactTime(digits);
     }
     int minutes = NameTable.end(COLONS.match(in.data, in.at + digits, in.end));
     return ClockReader.startsAfterDate(in, words)
@@ -145,20 +148,19 @@ final class FinerFields {
   private void skipGap() {
     for (int count = 0; count < WIDEST_GAP && in.at < in.end; count++) {
       int next = in.character(0);
-      if (next == '%' || Character.isLetterOrDigit(next)) {
+      if (next == '%' || next == '&' || Character.isLetterOrDigit(next)) {
         return;
       }
       in.at += Utf8.width(in.data, in.at, in.end);
     }
   }
 
-  private boolean isCompactTime() {
+  private boolean isCompactTime(int digits) {
+    int next = in.peek(digits);
     return " _-.".indexOf(in.peek(-1)) >= 0
         && Utf8.number(in.data, in.at, in.at + 2) < 24
         && in.peek(2) < '6'
-        && in.peek(4) < '6'
-        && (WholeWords.endsAt(in.data, in.at + 6, in.end)
-            || in.peek(6) == '.'
-            || in.peek(6) == 'Z');
+        && in.peek(digits - 2) < '6'
+        && (WholeWords.endsAt(in.data, in.at + digits, in.end) || next == '.' || next == 'Z');
   }
 }

@@ -75,7 +75,7 @@ final class Lexicon {
     return table(Stream.of(words.split(" ", -1)).map(word -> word.replace('_', ' ')).toList());
   }
 
-  private static NameTable table(List<String> words) {
+  static NameTable table(List<String> words) {
     NameTable.Builder table = new NameTable.Builder();
     words.forEach(word -> table.add(word, 0));
     return table.build();

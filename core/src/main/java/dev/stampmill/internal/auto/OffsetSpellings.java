@@ -10,7 +10,7 @@ final class OffsetSpellings {
   private static final NameTable SIGNS =
       Lexicon.table("+ - − – — ‐ ‑ ‒ %2B %2D \\u002B \\u002D &#43; &#x2B; &plus;");
   private static final NameTable SEPARATORS = Lexicon.table(": ' ’ %3A \\u003A");
-  private static final NameTable UTC = Lexicon.table("UTC GMT");
+  static final NameTable UTC = Lexicon.table("UTC GMT");
   private static final int LAST_HOUR = 18;
 
   private OffsetSpellings() {}
@@ -78,7 +78,12 @@ final class OffsetSpellings {
       return endOfName(in, after) > after ? close(in, endOfName(in, after), bracket) : -1;
     }
     int stop = endOfName(in, after);
-    boolean sure = attached || named || stop > after || after - start >= "+0000".length();
+    boolean sure =
+        attached
+            || named
+            || stop > after
+            || after - start >= "+0000".length()
+            || (after - start == 3 && in.data[start + 1] == '0');
     return after > start && sure ? close(in, stop, bracket) : -1;
   }
 

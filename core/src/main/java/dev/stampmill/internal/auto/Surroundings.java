@@ -45,6 +45,10 @@ public final class Surroundings {
 
   private static final NameTable ERAS_BEFORE = Lexicon.table("公元前 西元前 紀元前 기원전 民國 民国 令和 平成 昭和 พ.ศ.");
 
+  private static final NameTable BLANKS =
+      Lexicon.table(
+          List.of("_", "+", "%20", "%C2%A0", "%E2%80%AF", "&nbsp;", "\\u00A0", "\\u202F"));
+
   private final Cursor in = new Cursor(false);
   private final Fields scratch = new Fields();
   private final Lexicon words;
@@ -78,7 +82,12 @@ public final class Surroundings {
             ? null
             : words.isStandard() ? ERAS_AFTER : vocabulary.eras(TextStyle.SHORT).table();
     wordsAfter =
-        Stream.of(vocabulary.halvesOfDay().table(), FinerFields.OTHER_HALVES, ERAS_AFTER, localEras)
+        Stream.of(
+                vocabulary.halvesOfDay().table(),
+                FinerFields.OTHER_HALVES,
+                OffsetSpellings.UTC,
+                ERAS_AFTER,
+                localEras)
             .filter(Objects::nonNull)
             .distinct()
             .toList();
@@ -96,7 +105,7 @@ public final class Surroundings {
         .reduce(0, (one, other) -> one | other);
   }
 
-  /** Tells whether the text at a position starts like an am or pm or an era. */
+  /** Tells whether the text at a position starts like an am or pm, UTC or an era. */
   public boolean startsWord(byte[] data, int at, int end) {
     for (int i = 0; i < wordsAfter.size(); i++) {
       if (wordsAfter.get(i).match(data, at, end) != NameTable.NONE) {
@@ -229,7 +238,7 @@ public final class Surroundings {
     // A pattern that reads only the date gives the day as written, wherever its time of day lies.
     boolean timed = has(Field.HOURS);
     for (int count = 0; count < MOST_PARTS_AFTER && in.at < in.end; count++) {
-      int start = Utf8.skipBlanks(in.data, in.at, in.end);
+      int start = skipGap();
       int era = endOfEra(start);
       if (era >= 0 && lacksEra()) {
         return found(Unread.ERA, start, era);
@@ -253,6 +262,17 @@ public final class Surroundings {
     return null;
   }
 
+  /**
+   * Returns where the next part may start: after blanks, or what stands for one in a name or a URL.
+   */
+  private int skipGap() {
+    int after = NameTable.end(BLANKS.match(in.data, in.at, in.end));
+    // A plus before digits is a sign.
+    boolean encoded =
+        after >= 0 && Utf8.byteAt(in.data, after, in.end) > ' ' && !Utf8.isDigit(in.data[after]);
+    return encoded ? after : Utf8.skipBlanks(in.data, in.at, in.end);
+  }
+
   private void skipFinerFields() {
     in.at = matchEnd;
     finer.skip(matchStart, read);
@@ -272,6 +292,13 @@ public final class Surroundings {
   }
 
   private int endOfHalf(int start) {
+    // Some systems write 7:41p.
+    int letter = Utf8.byteAt(in.data, start, in.end);
+    if ((letter == 'a' || letter == 'p')
+        && in.followsDigit(start)
+        && WholeWords.endsAt(in.data, start + 1, in.end)) {
+      return start + 1;
+    }
     int other = NameTable.end(FinerFields.OTHER_HALVES.match(in.data, start, in.end));
     boolean whole = other >= 0 && WholeWords.isHalf(in.data, start, other, in.end, false);
     int after = Math.max(words.endOfHalf(in, start), whole ? other : -1);
@@ -402,6 +429,10 @@ public final class Surroundings {
     }
     if (has(Field.HOURS)) {
       skipFinerFields();
+    }
+    int first = Utf8.byteAt(in.data, Utf8.skipBlanks(in.data, in.at, in.end), in.end);
+    if (first != '[' && first != '(' && (first < 'A' || first > 'Z')) {
+      return false;
     }
     scratch.clear();
     zone.read();

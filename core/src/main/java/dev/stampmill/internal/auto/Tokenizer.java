@@ -34,6 +34,7 @@ public final class Tokenizer {
   private final ZoneReader zone;
   private int dateStart;
   private int dateEnd;
+  private boolean monotonicClock;
 
   /**
    * Makes a tokenizer.
@@ -83,6 +84,7 @@ public final class Tokenizer {
 
   private boolean body() {
     date.clear();
+    monotonicClock = false;
     dateStart = in.at;
     dateEnd = in.at;
     if (whole && in.isPart(0, 'T') && in.isPart(3, ':')) {
@@ -101,6 +103,7 @@ public final class Tokenizer {
     int before = in.at;
     if (in.fields.hasAny(Field.ZONE) && in.take(MONOTONIC) && in.takeAny("+-") && in.digits() > 0) {
       in.at = Decimals.endOfFraction(in.data, in.at + in.digits(), in.end);
+      monotonicClock = true;
     } else {
       in.at = before;
     }
@@ -333,6 +336,11 @@ public final class Tokenizer {
   /** Returns the numbers of the date that was read last, if its order is open. */
   public NumericDate numbers() {
     return numbers;
+  }
+
+  /** Tells whether Go's m=+41.002318 was passed, which no directive reads. */
+  public boolean hasMonotonicClock() {
+    return monotonicClock;
   }
 
   public boolean hasDate() {

@@ -79,7 +79,10 @@ final class TokenizerLink implements Link {
       return true;
     }
     if (!tokenizer.hasDate()) {
-      return !needsDate || (reference.exists() && Link.opensRow(data, at, fields));
+      return !needsDate
+          || (reference.exists()
+              && Link.opensRow(data, at, fields)
+              && isPlainClock(data, end, fields));
     }
     // Inside a line, bare digits and short dates are more often ids and versions.
     if (tokenizer.isCompact()) {
@@ -88,6 +91,16 @@ final class TokenizerLink implements Link {
           || (!tokenizer.isBare() && fields.getOr(Field.YEAR, 0) / 200 == 10);
     }
     return fields.hasAny(Field.HOURS) || tokenizer.hasFullYear() || Link.opensRow(data, at, fields);
+  }
+
+  /** Tells a time of day from 5 pm in a sentence, the ratio 1:2 and the address 12:34:56:78:9a. */
+  private static boolean isPlainClock(byte[] data, int end, Fields fields) {
+    Field last = fields.has(Field.NANO) ? Field.NANO : Field.SECOND;
+    return fields.has(Field.MINUTE)
+        && fields.end(Field.MINUTE) - fields.start(Field.MINUTE) == 2
+        && !(fields.has(last)
+            && Utf8.byteAt(data, fields.end(last), end) == ':'
+            && Utf8.byteAt(data, fields.end(last) + 3, end) == ':');
   }
 
   private void settleOrder(NumericDate numbers, Fields fields) {

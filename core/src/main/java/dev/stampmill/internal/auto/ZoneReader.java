@@ -104,7 +104,7 @@ final class ZoneReader {
     }
     if (added == Field.ZONE_ID.bit()) {
       // Ids with no slash, such as Japan, are too like the words of a message.
-      return whole || indexOf('/', start, after) >= 0;
+      return whole || indexOf('/', start, after) >= 0 || hasDigit(start, after);
     }
     if (after - start > LONGEST_ABBREVIATION && endOfLongName(start) == after) {
       return true;
@@ -116,6 +116,11 @@ final class ZoneReader {
     }
     // What only looks like a zone is the resolver's to refuse, and it would let an offset decide.
     return known || (!in.fields.has(Field.OFFSET) && (capitals || indexOf('/', start, after) >= 0));
+  }
+
+  /** Tells EST5EDT from a word. */
+  private boolean hasDigit(int start, int after) {
+    return after - start > 4 && Utf8.isDigit(in.data[start + 3]);
   }
 
   int endOfLongName(int start) {

@@ -23,7 +23,7 @@ final class RestOfText {
   private final boolean standardWords;
   private final ZoneScanner zones;
 
-  /** A bit for each ASCII letter with which an am or pm or an era can start. */
+  /** A bit for each ASCII letter with which an am or pm, UTC or an era can start. */
   private final int firstLetters;
 
   RestOfText(Settings settings, Target target) {

@@ -18,6 +18,7 @@ record Anchors(List<String> before, String after) {
     List<Occurrence> all = variants.stream().flatMap(each -> each.occurrences().stream()).toList();
     List<List<String>> heads = all.stream().map(each -> pieces(tail(each.before()))).toList();
     List<List<String>> rests = all.stream().map(each -> pieces(head(each.after()))).toList();
+    boolean partUnread = all.stream().anyMatch(each -> each.stamp().is(Stamp.Trait.PART_UNREAD));
     List<Anchors> anchors = new ArrayList<>();
     anchors.add(new Anchors(List.of(""), ""));
     for (int count = 1; count <= MOST_PIECES; count++) {
@@ -26,7 +27,8 @@ record Anchors(List<String> before, String after) {
         anchors.add(new Anchors(before, ""));
       }
       List<String> after = distinct(rests, count);
-      if (after.size() == 1 && !after.contains("")) {
+      // Text that belongs to a timestamp must not pass for a marker, and so hide that it is unread.
+      if (after.size() == 1 && !after.contains("") && !partUnread) {
         anchors.add(new Anchors(List.of(""), after.get(0)));
       }
     }

@@ -2,6 +2,7 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Utf8;
+import dev.stampmill.internal.scan.Decimals;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,13 @@ final class Epochs {
         Stamp.Orders.PLAIN,
         value(second, scale + Math.max(0, after - point - 1)),
         traits);
+  }
+
+  /** Tells whether a number has an exponent, or as a whole value a fraction. */
+  static boolean isDecimal(byte[] data, int at, int end, boolean whole) {
+    int point = Utf8.skipDigits(data, Utf8.isSign(data[at]) ? at + 1 : at, end);
+    int stop = Decimals.endOfFraction(data, point, end);
+    return Decimals.endOfExponent(data, stop, end) > (whole ? point : stop);
   }
 
   static Stamp.Value value(long second, int fractionDigits) {

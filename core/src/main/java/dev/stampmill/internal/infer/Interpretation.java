@@ -164,20 +164,37 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
     return Quoting.quote(shown.pattern()) + " (date_order=" + order.key() + ")";
   }
 
+  /** Returns the text of a timestamp that has a trait, if most of them do. */
+  private static @Nullable String exampleIfMost(Variant variant, Stamp.Trait trait) {
+    return Occurrence.share(variant.occurrences(), trait) <= 0.5
+        ? null
+        : variant.occurrences().stream()
+            .filter(each -> each.stamp().is(trait))
+            .findFirst()
+            .orElseThrow()
+            .text();
+  }
+
   private static Interpretation checked(List<Variant> variants) {
     Variant main = variants.get(0);
-    if (Occurrence.share(main.occurrences(), Stamp.Trait.UNKNOWN_ZONE) > 0.5) {
-      Occurrence example =
-          main.occurrences().stream()
-              .filter(each -> each.stamp().is(Stamp.Trait.UNKNOWN_ZONE))
-              .findFirst()
-              .orElseThrow();
+    String unread = exampleIfMost(main, Stamp.Trait.PART_UNREAD);
+    if (unread != null) {
+      return new Interpretation(
+          variants,
+          "the rows fit "
+              + Quoting.quote(main.pattern())
+              + ", but beside "
+              + Quoting.quote(unread)
+              + " lies a part of the timestamp that it would leave unread; write the pattern, or set ignore_rest (--ignore-rest)");
+    }
+    String unknown = exampleIfMost(main, Stamp.Trait.UNKNOWN_ZONE);
+    if (unknown != null) {
       return new Interpretation(
           variants,
           "the rows fit "
               + Quoting.quote(main.pattern())
               + ", but the name in "
-              + Quoting.quote(example.text())
+              + Quoting.quote(unknown)
               + " stands for no zone, or for several; set zone_abbreviations (--zone-abbreviations)");
     }
     return new Interpretation(

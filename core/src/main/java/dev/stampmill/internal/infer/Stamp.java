@@ -50,6 +50,8 @@ record Stamp(
     ZONED,
     /** Its zone's name has no meaning, or several. */
     UNKNOWN_ZONE,
+    /** An offset, an era, a time or the like lies beside it, which no directive reads. */
+    PART_UNREAD,
     /** It could as well be an id, a count or a version. */
     MAY_BE_NUMBER,
     EPOCH,

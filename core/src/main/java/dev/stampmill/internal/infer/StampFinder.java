@@ -9,6 +9,7 @@ import dev.stampmill.internal.auto.Chain;
 import dev.stampmill.internal.auto.DateOrder;
 import dev.stampmill.internal.auto.Link;
 import dev.stampmill.internal.auto.NumericDate;
+import dev.stampmill.internal.auto.Surroundings;
 import dev.stampmill.internal.auto.Tokenizer;
 import dev.stampmill.internal.auto.Trials;
 import dev.stampmill.internal.options.Settings;
@@ -41,10 +42,14 @@ final class StampFinder {
   private final Fields fields = new Fields();
   private final Outcome outcome = new Outcome();
   private final Resolver resolver;
+  private final Surroundings surroundings;
+  private final boolean checksRest;
   private final boolean lines;
 
   StampFinder(Settings settings, boolean lines) {
     this.lines = lines;
+    surroundings = new Surroundings(settings, Target.BEST);
+    checksRest = !settings.ignoreRest();
     folding = new Folding(settings.namedZeroDigit());
     ofValue = new Tokenizer(settings, true);
     ofLine = new Tokenizer(settings, false);
@@ -71,8 +76,20 @@ final class StampFinder {
   /** Two parsers have a form that leaves open what only many rows can settle: order and unit. */
   private Search searchWith(String name, Link link) {
     return switch (name) {
-      case Chain.TOKENIZER -> this::tokenized;
-      case Chain.EPOCH -> Epochs::at;
+      case Chain.TOKENIZER ->
+          (data, at, end, whole) -> {
+            Stamp stamp = tokenized(data, at, end, whole);
+            return stamp != null && whole && ofValue.hasMonotonicClock()
+                ? readBy(link, "{auto}", data, at, end)
+                : stamp;
+          };
+      case Chain.EPOCH ->
+          (data, at, end, whole) -> {
+            Stamp stamp = Epochs.at(data, at, end, whole);
+            return stamp == null && (whole || lines) && Epochs.isDecimal(data, at, end, whole)
+                ? readBy(link, "{epoch}", data, at, end)
+                : stamp;
+          };
       default -> {
         String pattern = name.equals(Chain.SERIAL) ? "{serial}" : "{auto}";
         yield (data, at, end, whole) ->
@@ -98,7 +115,11 @@ final class StampFinder {
     while (first < end && !Character.isLetterOrDigit(Utf8.characterAt(data, first, end))) {
       first += Utf8.width(data, first, end);
     }
-    int last = end - (first - start);
+    int last = end;
+    while (end - last < first - start
+        && !Character.isLetterOrDigit(Utf8.characterBefore(data, start, last))) {
+      last--;
+    }
     Stamp enclosed = first > start && first < last ? at(data, first, last, true) : null;
     List<Stamp> found = enclosed == null ? inLine(data, start, end) : List.of(enclosed);
     if (found.size() != 1) {
@@ -190,6 +211,13 @@ final class StampFinder {
     ShapeReader.Shape shape = shapes.of(data, at, after, tokenizer, fields);
     Stamp.Orders orders = orders(tokenizer);
     Set<Stamp.Trait> traits = traits(data, tokenizer);
+    if (!whole
+        && checksRest
+        && !surroundings
+            .of(data, 0, end, at, after, fields.present())
+            .check(true, fields.failure())) {
+      traits.add(Stamp.Trait.PART_UNREAD);
+    }
     if (orders.valid() == 0) {
       traits.remove(Stamp.Trait.VALID);
     }

@@ -29,10 +29,10 @@ public enum OptionKey {
   PIVOT_YEAR("Two-digit years from this one up are 19xx, those below 20xx.", integer(0, 100)),
   YEAR("The year of text that has none.", integer(0, 9999)),
   REFERENCE_TIME(
-      "An instant, or now. Text with no year gets the latest one up to 7 days after it.",
+      "An instant, or now. It gives the year or the date to text that has none.",
       OptionValues::reference),
   MATCH("Where the timestamp is: whole, prefix or anywhere.", oneOf(Match.class)),
-  IGNORE_REST("Let an unread offset or am/pm follow the match.", OptionValues::flag),
+  IGNORE_REST("Let an offset, am/pm, era or year lie unread beside the match.", OptionValues::flag),
   MIN_TIME("The earliest valid instant.", OptionValues::moment),
   MAX_TIME("The latest valid instant.", OptionValues::moment),
   MAX_FUTURE(

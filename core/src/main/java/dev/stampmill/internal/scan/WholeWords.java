@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public final class WholeWords {
   private static final String WITHIN_WORDS = "_%°=@$€£";
   private static final String JOINERS = "-./";
+  private static final int LONGEST_EXTENSION = 4;
   private static final int LAST_OFFSET_HOUR = 18;
 
   private static final byte[][] LEVELS =
@@ -21,7 +22,8 @@ public final class WholeWords {
   private WholeWords() {}
 
   /**
-   * Tells whether a word ends at a position, with nothing but an offset or a level joined to it.
+   * Tells whether a word ends at a position, with at most an offset, a level or a file's type after
+   * it.
    */
   public static boolean endsAt(byte[] data, int at, int end) {
     int next = Utf8.characterAt(data, at, end);
@@ -31,7 +33,8 @@ public final class WholeWords {
     if (JOINERS.indexOf(next) >= 0) {
       return !isInWord(Utf8.characterAt(data, at + 1, end))
           || startsFullOffset(data, at, end)
-          || startsLevel(data, at + 1, end);
+          || startsLevel(data, at + 1, end)
+          || startsExtension(data, at, end);
     }
     return !isInWord(next) && WITHIN_WORDS.indexOf(next) < 0;
   }
@@ -57,6 +60,16 @@ public final class WholeWords {
     return false;
   }
 
+  /** A screenshot is named 7.41.09 pm.png, and a host pm.example.org. */
+  private static boolean startsExtension(byte[] data, int dot, int end) {
+    int at = dot + 1;
+    while (at - dot <= LONGEST_EXTENSION && isInWord(Utf8.byteAt(data, at, end))) {
+      at++;
+    }
+    int next = Utf8.byteAt(data, at, end);
+    return data[dot] == '.' && Utf8.isAsciiLetter(data[dot + 1]) && next != '.' && !isInWord(next);
+  }
+
   private static boolean startsDigits(byte[] data, int at, int end, char separator) {
     return Utf8.byteAt(data, at, end) == separator && Utf8.isDigit(Utf8.byteAt(data, at + 1, end));
   }
@@ -71,9 +84,11 @@ public final class WholeWords {
       return endsAt(data, after + 1, end);
     }
     boolean dotted = after - start > 2 && data[start + 1] == '.';
-    boolean beforeOffset =
-        next == '-' && data[after - 1] == 'M' && Utf8.skipDigits(data, after + 1, end) == after + 3;
-    return attached || dotted || beforeOffset ? !isInWord(next) : endsAt(data, after, end);
+    // Hosts have small letters. In capitals, PM-05 has an offset and PM.tar.gz a file's type.
+    boolean capital =
+        data[after - 1] == 'M'
+            && (next == '.' || (next == '-' && Utf8.skipDigits(data, after + 1, end) == after + 3));
+    return attached || dotted || capital ? !isInWord(next) : endsAt(data, after, end);
   }
 
   /** Takes {@code Z}, an abbreviation, a long name or an id. */
@@ -97,10 +112,20 @@ public final class WholeWords {
     if (Utf8.isDigit(next) || (startsDigits(data, after, end, '.') && !(attached && plus))) {
       return false;
     }
+    boolean padded = data[digits] == '0';
     if (hasColon || endsAt(data, after, end)) {
-      return true;
+      return hasColon || attached || padded || !startsThousands(data, digits, after, end);
     }
     // The -1 of a rotated file's name and the +250ms of a duration are no offsets.
-    return attached && !Character.isLowerCase(next) && (plus || after - digits > 1);
+    return !Character.isLowerCase(next)
+        && (attached
+            ? plus || after - digits > 1
+            : after - digits == 4 && (plus || padded) && next != '%');
+  }
+
+  private static boolean startsThousands(byte[] data, int digits, int after, int end) {
+    return after - digits == 2
+        && startsDigits(data, after, end, ',')
+        && Utf8.skipDigits(data, after + 1, end) == after + 4;
   }
 }
