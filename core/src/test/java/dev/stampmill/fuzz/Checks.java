@@ -90,7 +90,7 @@ final class Checks {
     if (target != Target.FIELDS) {
       value += " " + parser.epochSecond() + " " + parser.nano();
     }
-    boolean unread = parser.leftFractionUnread();
+    boolean unread = parser.leftFractionUnread() || parser.leftFinerFieldUnread();
     ParseResult result = parser.result();
     return value + unread + parser.leftZoneNameUnread() + result + parser.fields();
   }

@@ -44,7 +44,10 @@ final class RestOfText {
     return surroundings.of(data, textStart, textEnd, matchStart, matchEnd, read);
   }
 
-  /** Returns true only if {@link Surroundings} would find nothing. False decides nothing. */
+  /**
+   * Returns true where {@link Surroundings} would find nothing, and false decides nothing. It does
+   * not look past a zone's unread id or long name, of which the parser tells in any case.
+   */
   boolean isOrdinary(
       byte[] data, int textStart, int matchStart, int matchEnd, int textEnd, long read) {
     if ((read & Field.EPOCH_SECOND.bit()) != 0) {

@@ -112,11 +112,18 @@ public final class WholeWords {
     if (Utf8.isDigit(next) || (startsDigits(data, after, end, '.') && !(attached && plus))) {
       return false;
     }
+    // The -1 of a rotated file's name is no offset.
+    if (!plus
+        && after - digits == 1
+        && next == '.'
+        && Utf8.isAsciiLetter(Utf8.byteAt(data, after + 1, end))) {
+      return false;
+    }
     boolean padded = data[digits] == '0';
     if (hasColon || endsAt(data, after, end)) {
       return hasColon || attached || padded || !startsThousands(data, digits, after, end);
     }
-    // The -1 of a rotated file's name and the +250ms of a duration are no offsets.
+    // +250ms is a duration, but +0200_host has an offset.
     return !Character.isLowerCase(next)
         && (attached
             ? plus || after - digits > 1
