@@ -14,7 +14,6 @@ import dev.stampmill.cli.normalize.run.Stopped;
 import dev.stampmill.log.LogSummary;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +44,10 @@ record Outcome(Terminal terminal, NormalizeFlags flags, Output output) {
     } catch (IOException failure) {
       throw CommandFailure.cannot("write", Objects.toString(flags.out), failure);
     }
-    List<String> notes = new ArrayList<>(job.notes());
-    counts.notes().stream()
-        .filter(note -> !(job.warnsAsItGoes() && note.contains("warning: ")))
-        .forEach(notes::add);
+    List<String> notes =
+        counts.notes().stream()
+            .filter(note -> !(job.warnsAsItGoes() && note.contains("warning: ")))
+            .toList();
     Duration elapsed = flags.follow ? null : Duration.ofNanos(System.nanoTime() - start);
     print(new SummaryText(counts, notes, output, elapsed));
     if (fault != null) {

@@ -70,14 +70,18 @@ class KafkaTest {
   void patternOfATopicIsInferredAndFilesMayJoinIt() throws Exception {
     create(2, "unknown");
     broker.send("unknown", "[25/Mar/2021:05:06:07 +0100] a", "[26/Mar/2021:05:06:08 +0100] b");
+    create(1, "fields");
+    broker.send("fields", "{\"due\":\"2030-01-01\",\"time\":\"2021-03-27T00:00:00Z\"}");
     Path log = Files.write(folder.resolve("app.log"), lines(0, 2));
-    Run run = run(address("unknown"), log, "--out", folder.resolve("out")).succeeded();
-    assertThat(run.out()).contains("unknown: inferred the pattern");
+    Run run =
+        run(address("unknown"), address("fields"), log, "--out", folder.resolve("out")).succeeded();
+    assertThat(run.out()).contains("unknown/", "inferred the pattern \"%d/%b/%Y");
     assertThat(events(folder.resolve("out")))
         .extracting("ts")
         .containsExactlyInAnyOrder(
             "2021-03-25T04:06:07Z",
             "2021-03-26T04:06:08Z",
+            "2021-03-27T00:00:00Z",
             "2020-09-13T12:26:40Z",
             "2020-09-13T12:26:41Z");
   }

@@ -95,7 +95,7 @@ class LayoutTest {
         .hasSize(9000)
         .isSortedAccordingTo(
             Comparator.comparing((Map<String, Object> row) -> Instant.parse((String) row.get("ts")))
-                .thenComparing(row -> (String) row.get("source"))
+                .thenComparing(row -> Integer.toUnsignedLong(row.get("source").hashCode()))
                 .thenComparing(row -> (Integer) row.get("offset")));
     Run filter = run(logs, "-p", "{auto}", "--sort", "--parallelism", 2).succeeded();
     assertThat(filter.out()).isEqualTo(Files.readString(out.resolve("events/part-0.jsonl")));

@@ -44,12 +44,7 @@ public final class FlinkJob implements Job {
                 !topics.isEmpty() || output instanceof TopicOutput,
                 layout.format() == Layout.Format.PARQUET);
     for (String topic : topics) {
-      inputs.add(
-          new TopicInput(
-              Topic.parse(topic, flags.kafka()),
-              request.patterns(),
-              request.options(),
-              request.follow()));
+      inputs.add(new TopicInput(Topic.parse(topic, flags.kafka()), request));
     }
     if (topics.size() < request.inputs().size()) {
       inputs.add(new FileInput(request, spool));
@@ -87,11 +82,6 @@ public final class FlinkJob implements Job {
     } catch (Exception failure) {
       throw CommandFailure.of(describe(failure), failure);
     }
-  }
-
-  @Override
-  public List<String> notes() {
-    return inputs.stream().flatMap(input -> input.notes().stream()).toList();
   }
 
   /** Flink hands on the failures of its tasks in serialized form. */

@@ -1,7 +1,6 @@
 package dev.stampmill.cli.normalize.flink;
 
 import dev.stampmill.log.LogRecord;
-import java.util.List;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
@@ -12,9 +11,4 @@ interface Input {
 
   /** The number of tasks that the input can keep busy. */
   int usefulParallelism();
-
-  /** Lines for the summary, beside those that the job finds. */
-  default List<String> notes() {
-    return List.of();
-  }
 }

@@ -1,18 +1,19 @@
 package dev.stampmill.cli.normalize.flink;
 
-import dev.stampmill.InferredPattern;
-import dev.stampmill.Options;
-import dev.stampmill.PatternInference;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.OptionFlags;
+import dev.stampmill.cli.normalize.run.Request;
 import dev.stampmill.flink.LogRecordType;
 import dev.stampmill.log.LogRecord;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogMessageReader;
+import dev.stampmill.logs.LogPlan;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.KafkaSource;
@@ -35,12 +36,11 @@ final class TopicInput implements Input {
   private final Topic topic;
   private final boolean follow;
   private final List<TopicPartition> partitions;
-  private final LogConfig config;
-  private final List<String> notes;
+  private final Messages messages;
 
-  TopicInput(Topic topic, List<String> patterns, Options options, boolean follow) {
+  TopicInput(Topic topic, Request request) {
     this.topic = topic;
-    this.follow = follow;
+    follow = request.follow();
     partitions =
         topic.ask("read", consumer -> consumer.partitionsFor(topic.name())).stream()
             .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
@@ -48,56 +48,43 @@ final class TopicInput implements Input {
     if (partitions.isEmpty()) {
       throw CommandFailure.of("Cannot read " + topic + ": no such topic");
     }
-    if (patterns.isEmpty()) {
-      String inferred = inferPattern(options);
-      notes = List.of(topic.name() + ": inferred the pattern \"" + inferred + "\"");
-      config = LogConfig.of(List.of(inferred), options);
+    if (request.patterns().isEmpty() && request.options().get("time_field").isEmpty()) {
+      messages = new Messages(request.config(), detect(request.config()));
     } else {
-      notes = List.of();
-      config = LogConfig.of(patterns, options);
+      request.config().requireForMessages();
+      messages = new Messages(request.config(), null);
     }
-    config.requireForMessages();
   }
 
-  private String inferPattern(Options options) {
-    InferredPattern inferred = topic.ask("read", consumer -> inferFromStart(consumer, options));
-    String pattern = inferred.pattern();
-    String ambiguity = inferred.ambiguity();
-    if (ambiguity == null && pattern != null) {
-      return pattern;
+  private LogPlan detect(LogConfig config) {
+    List<byte[]> sample = topic.ask("read", this::firstMessages);
+    LogPlan plan = LogPlan.ofMessages(config, sample);
+    Optional<String> problem =
+        sample.isEmpty() ? Optional.of("it has no messages yet; give --pattern") : plan.problem();
+    if (problem.isPresent()) {
+      throw CommandFailure.of(
+          "Cannot infer the pattern of " + topic + ": " + OptionFlags.inFlagWords(problem.get()));
     }
-    String cause =
-        ambiguity != null
-            ? OptionFlags.inFlagWords(ambiguity)
-            : "none of its first "
-                + inferred.totalRows()
-                + " messages has a timestamp; give --pattern";
-    throw CommandFailure.of("Cannot infer the pattern of " + topic + ": " + cause);
+    return plan;
   }
 
-  private InferredPattern inferFromStart(Consumer<byte[], byte[]> consumer, Options options) {
-    PatternInference inference = PatternInference.ofLines(options);
-    // Any pattern will do to get a message's decoded text.
-    LogMessageReader decoder = new LogMessageReader(LogConfig.of(List.of("%s"), options));
+  private List<byte[]> firstMessages(Consumer<byte[], byte[]> consumer) {
     consumer.assign(partitions);
     consumer.seekToBeginning(partitions);
     Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
     long deadline = System.nanoTime() + Topic.PATIENCE.toNanos();
-    int sampled = 0;
-    while (sampled < SAMPLE_MESSAGES
+    List<byte[]> sample = new ArrayList<>();
+    while (sample.size() < SAMPLE_MESSAGES
         && System.nanoTime() - deadline < 0
         && ends.entrySet().stream()
             .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
       for (ConsumerRecord<byte[], byte[]> message : consumer.poll(Duration.ofMillis(200))) {
-        LogRow row =
-            decoder.read(message.value(), topic.name(), message.offset(), message.timestamp());
-        if (row != null) {
-          inference.add(row.line());
-          sampled++;
+        if (message.value() != null) {
+          sample.add(message.value());
         }
       }
     }
-    return inference.result();
+    return sample;
   }
 
   @Override
@@ -108,7 +95,7 @@ final class TopicInput implements Input {
                 topic.properties(Map.of(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed")))
             .setTopics(topic.name())
             .setStartingOffsets(OffsetsInitializer.earliest())
-            .setDeserializer(new Messages(config));
+            .setDeserializer(messages);
     if (!follow) {
       source.setBounded(OffsetsInitializer.latest());
     }
@@ -121,26 +108,24 @@ final class TopicInput implements Input {
     return partitions.size();
   }
 
-  @Override
-  public List<String> notes() {
-    return notes;
-  }
-
   /** A row's source is {@code TOPIC/PARTITION}, and its offset is the message's. */
   private static final class Messages implements KafkaRecordDeserializationSchema<LogRecord> {
     private static final long serialVersionUID = 1L;
 
     private final LogConfig config;
+    private final @Nullable LogPlan plan;
     private transient @Nullable LogMessageReader reader;
 
-    Messages(LogConfig config) {
+    /** Without a plan, the config says how messages are read. */
+    Messages(LogConfig config, @Nullable LogPlan plan) {
+      this.plan = plan;
       this.config = config;
     }
 
     @Override
     public void deserialize(ConsumerRecord<byte[], byte[]> message, Collector<LogRecord> rows) {
       if (reader == null) {
-        reader = new LogMessageReader(config);
+        reader = plan == null ? new LogMessageReader(config) : new LogMessageReader(plan);
       }
       String source = message.topic() + "/" + message.partition();
       LogRow row = reader.read(message.value(), source, message.offset(), message.timestamp());
