@@ -20,9 +20,21 @@ public final class Quoting {
 
   /** Returns the text with control and invisible characters written as escapes. */
   public static String escape(CharSequence text) {
+    if (isPrintableAscii(text)) {
+      return text.toString();
+    }
     StringBuilder escaped = new StringBuilder(text.length());
     text.codePoints().forEach(character -> append(escaped, character));
     return escaped.toString();
+  }
+
+  private static boolean isPrintableAscii(CharSequence text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) < ' ' || text.charAt(index) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void append(StringBuilder escaped, int character) {

@@ -74,11 +74,12 @@ public record Program(
 
   /** Returns the first directive that reads one of the fields, or null. */
   public @Nullable String directiveOf(long fields) {
-    return leaves().stream()
-        .filter(step -> (fieldsOf(step) & fields) != 0)
-        .map(step -> ((Step.Directive) step).directive())
-        .findFirst()
-        .orElse(null);
+    for (Step step : leaves()) {
+      if ((fieldsOf(step) & fields) != 0) {
+        return ((Step.Directive) step).directive();
+      }
+    }
+    return null;
   }
 
   /** Returns 0, 3, 6 or 9: the digits of a second that the program is written for. */

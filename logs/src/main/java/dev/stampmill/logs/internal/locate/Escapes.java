@@ -53,6 +53,10 @@ final class Escapes {
 
   /** Appends the text that a string stands for. An unknown escape stands for its last character. */
   static void decode(byte[] text, int from, int to, Bytes plain) {
+    if (!occurIn(text, from, to)) {
+      plain.append(text, from, to);
+      return;
+    }
     for (int at = from; at < to; at++) {
       if (text[at] != '\\' || at + 1 == to) {
         plain.append(text[at]);

@@ -17,6 +17,7 @@ public final class JsonBuffer {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
   private static final int LONGEST_ESCAPE = 6;
   private static final int LONGEST_NUMBER = 19;
 
@@ -52,9 +53,14 @@ public final class JsonBuffer {
   void digits(long value, int digits) {
     reserve(digits);
     long rest = value;
-    for (int at = size + digits - 1; at >= size; at--) {
-      bytes[at] = (byte) ('0' + rest % 10);
-      rest /= 10;
+    int at = size + digits;
+    for (; at - size >= 2; rest /= 100) {
+      int pair = (int) (rest % 100);
+      bytes[--at] = (byte) ('0' + pair % 10);
+      bytes[--at] = (byte) ('0' + pair / 10);
+    }
+    if (at > size) {
+      bytes[size] = (byte) ('0' + rest);
     }
     size += digits;
   }
@@ -66,43 +72,67 @@ public final class JsonBuffer {
 
   /** Appends valid UTF-8 as a string, in quotes. */
   void string(byte[] utf8, int start, int length) {
-    reserve(LONGEST_ESCAPE * length + 2);
+    // A word is stored whole, also where fewer of its bytes count.
+    reserve(LONGEST_ESCAPE * length + 2 * Long.BYTES + 2);
     byte[] out = bytes;
     int to = size;
     int from = start;
     int end = start + length;
     out[to++] = '"';
-    while (from <= end - Long.BYTES) {
-      long word = (long) WORD.get(utf8, from);
-      WORD.set(out, to, word);
-      long special = specialBytes(word);
-      if (special == 0) {
-        from += Long.BYTES;
-        to += Long.BYTES;
-      } else {
-        int plain = Long.numberOfTrailingZeros(special) / Byte.SIZE;
-        to = escape(utf8[from + plain], out, to + plain);
-        from += plain + 1;
-      }
+    for (; from <= end - Long.BYTES; from += Long.BYTES) {
+      to = copy((long) WORD.get(utf8, from), Long.BYTES, out, to);
     }
-    for (; from < end; from++) {
-      byte next = utf8[from];
-      if (next == '"' || next == '\\' || (next >= 0 && next < ' ')) {
-        to = escape(next, out, to);
-      } else {
-        out[to++] = next;
+    if (length < Long.BYTES) {
+      for (; from < end; from++) {
+        to = copy(utf8[from], out, to);
       }
+    } else if (from < end) {
+      int left = end - from;
+      long last = (long) WORD.get(utf8, end - Long.BYTES) >>> (Long.SIZE - Byte.SIZE * left);
+      // The filling of ones needs no escape.
+      to = copy(last | -1L << (Byte.SIZE * left), left, out, to);
     }
     out[to++] = '"';
     size = to;
   }
 
-  /** Sets the top bit of the first byte that needs an escape, and of none before it. */
-  private static long specialBytes(long word) {
-    long control = word - EACH_BYTE * ' ';
-    long quote = (word ^ EACH_BYTE * '"') - EACH_BYTE;
-    long backslash = (word ^ EACH_BYTE * '\\') - EACH_BYTE;
-    return (control | quote | backslash) & ~word & EACH_BYTE << 7;
+  /** Copies the first bytes of a word with escapes, and returns the index after them. */
+  private static int copy(long word, int count, byte[] out, int at) {
+    if (((word - EACH_BYTE * ' ') & ~word & HIGH_BITS) != 0) {
+      return copyWithControls(word, count, out, at);
+    }
+    int to = at;
+    WORD.set(out, to, word);
+    for (long marks = quotesAndBackslashes(word); marks != 0; marks &= marks - 1) {
+      int bytesBefore = Long.numberOfTrailingZeros(marks) >>> 3;
+      out[to++ + bytesBefore] = '\\';
+      WORD.set(out, to + bytesBefore, word >>> (Byte.SIZE * bytesBefore));
+    }
+    return to + count;
+  }
+
+  /** Sets the top bit of exactly those bytes: adding 127 leaves it clear only in a zero. */
+  private static long quotesAndBackslashes(long word) {
+    long low = word & ~HIGH_BITS;
+    long noQuote = (low ^ EACH_BYTE * '"') + ~HIGH_BITS;
+    long noBackslash = (low ^ EACH_BYTE * '\\') + ~HIGH_BITS;
+    return ~((noQuote & noBackslash) | word) & HIGH_BITS;
+  }
+
+  private static int copyWithControls(long word, int count, byte[] out, int at) {
+    int to = at;
+    for (int index = 0; index < count; index++) {
+      to = copy((byte) (word >>> (Byte.SIZE * index)), out, to);
+    }
+    return to;
+  }
+
+  private static int copy(byte next, byte[] out, int at) {
+    if (next == '"' || next == '\\' || (next >= 0 && next < ' ')) {
+      return escape(next, out, at);
+    }
+    out[at] = next;
+    return at + 1;
   }
 
   private static int escape(byte special, byte[] out, int at) {

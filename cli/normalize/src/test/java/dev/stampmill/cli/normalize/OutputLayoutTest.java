@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --to}, {@code --partition-by} and {@code --sort}. DuckDB reads the Parquet. */
-class LayoutTest {
+class OutputLayoutTest {
   @TempDir Path folder;
   private Path logs;
   private Path out;
