@@ -5,6 +5,7 @@ import dev.stampmill.PatternException;
 import dev.stampmill.support.BoundedCache;
 import java.io.Serializable;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -150,6 +151,40 @@ public record CallSite(
     } catch (PatternException needsTheRowsOptions) {
       return OptionalInt.of(DEFAULT_PRECISION);
     }
+  }
+
+  /**
+   * Returns one call that gives {@code COALESCE(this, next)} where both have the same rows: that
+   * with the patterns of both as alternatives. Empty unless both are the same {@code try_} function
+   * with the same constant options, and read whole texts.
+   */
+  public Optional<CallSite> orElse(CallSite next) {
+    if (!name.startsWith("try_") || !hasConstantSettings() || !next.hasConstantSettings()) {
+      return Optional.empty();
+    }
+    int position = function().positionOf(SqlSettings.PATTERN);
+    Object mine = constant(SqlSettings.PATTERN).orElseThrow();
+    Object theirs = next.constant(SqlSettings.PATTERN).orElse(mine);
+    Options options = constant(SqlSettings.OPTIONS).map(SqlSettings::options).orElse(Options.NONE);
+    if (!withConstant(position, theirs).equals(next)
+        || !options.get("match").orElse("whole").equals("whole")) {
+      return Optional.empty();
+    }
+    List<String> both = new ArrayList<>(SqlSettings.texts(mine));
+    both.addAll(SqlSettings.texts(theirs));
+    CallSite merged = withConstant(position, List.copyOf(both));
+    try {
+      Evaluator unused = merged.prepare(merged.constants);
+      return Optional.of(merged);
+    } catch (PatternException tooManyAlternatives) {
+      return Optional.empty();
+    }
+  }
+
+  private CallSite withConstant(int position, Object value) {
+    Map<Integer, Object> changed = new TreeMap<>(constants);
+    changed.put(position, value);
+    return new CallSite(name, types, Collections.unmodifiableMap(changed), sessionZone);
   }
 
   /** Starts evaluating rows, on one thread. */

@@ -37,7 +37,8 @@ final class SqlSettings {
     return compile(pattern, options).fractionDigits();
   }
 
-  private static List<String> texts(Object pattern) {
+  /** Gives the alternatives of a string or an array. */
+  static List<String> texts(Object pattern) {
     return alternatives(pattern) instanceof List<?> alternatives
         ? alternatives.stream().map(String.class::cast).toList()
         : DateTimePattern.split((String) pattern);

@@ -128,6 +128,9 @@ final class QueryGenerator {
             "try_strptime(%s)".formatted(arguments()),
             "strptime_result(%s).ts".formatted(arguments()),
             "coalesce(try_strptime(mixed, '%F'), try_strptime(mixed, '%d/%m/%Y'))",
+            "coalesce(try_strptime(s, '%Y-%d-%m'), try_strptime(s, '%F'), try_strptime(mixed, '{auto}'))",
+            "coalesce(try_strptime(%s), try_strptime(%s))".formatted(arguments(), arguments()),
+            "coalesce(try_strptime(line, '%F', 'match=anywhere'), try_strptime(line, '%y.0.0', 'match=anywhere'))",
             "coalesce(try_strptime(mixed, '%F'), strptime(mixed, '%d/%m/%Y'))",
             "CASE WHEN %s THEN strptime(%s) END".formatted(guard(), arguments()),
             "if(bad, NULL, strptime(%s))".formatted(arguments())));

@@ -68,6 +68,7 @@ class SparkBatchesDifferentialTest {
         "SELECT max(try_strptime(s, '%F')) FROM t WHERE status = 200",
         "SELECT max(strptime(event.inner.s, '%F')) FROM t WHERE NOT bad",
         "SELECT coalesce(try_strptime(mixed, '%F'), try_strptime(mixed, '%d/%m/%Y')) FROM t",
+        "SELECT max(r.ts), count(r.error_code) FROM (SELECT strptime_result(s, '%F') AS r FROM t)",
         "SELECT r.* FROM (SELECT strptime_result(mixed, '%F || %d/%m/%Y') AS r FROM t)",
         "SELECT try_strptime(line, '%F', 'match=anywhere'), try_strptime(syslog, '%b %e %T', '', received) FROM t",
         "SELECT try_strptime(bytes, '%F'), try_strptime(day, '%Y%m%d'), try_strptime(seconds, '{epoch}'),"

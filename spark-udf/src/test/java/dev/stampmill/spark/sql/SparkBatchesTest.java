@@ -86,7 +86,8 @@ class SparkBatchesTest {
         "SELECT part, min(strptime(clean, '%F %T')), count(DISTINCT dirty) FROM t GROUP BY 1",
         "SELECT part, strptime(part, '%Y'), max(strptime(part, '%Y')) FROM t GROUP BY part",
         "SELECT strptime_date(clean, '%F %T'), count(*) FROM t GROUP BY 1",
-        "SELECT max(strptime(dirty, '%F %T')) FILTER (WHERE id = 6) FROM t",
+        "SELECT strptime(dirty, '%F %T') FROM t WHERE id = 6",
+        "SELECT coalesce(try_strptime(dirty, '%F'), try_strptime(dirty, '%Y-%d-%m %T'), try_strptime(dirty, '%F %T'), TIMESTAMP '2000-01-01') FROM t",
         "SELECT strptime_result(dirty, '%F %T'), count(*) FROM t GROUP BY 1",
         "SELECT strptime(clean, '%F %T'), input_file_name() FROM t LIMIT 5",
         "SELECT id FROM t WHERE strptime(clean, '%F %T') = (SELECT max(strptime(clean, '%F %T')) FROM t)",
@@ -99,6 +100,8 @@ class SparkBatchesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "SELECT max(strptime(dirty, '%F %T')) FILTER (WHERE id = 6) FROM t",
+        "SELECT if(id = 6, strptime(dirty, '%F %T'), NULL) FROM t",
         "SELECT try_strptime(dirty, part) FROM t",
         "SELECT try_strptime(trim(dirty), '%F %T') FROM t",
         "SELECT try_strptime(dirty, '%F %T', '', timestamp_seconds(id)) FROM t",

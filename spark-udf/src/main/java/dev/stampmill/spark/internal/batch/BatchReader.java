@@ -28,7 +28,8 @@ final class BatchReader {
   // A row's status is one of these, or its error code's ordinal plus 1.
   static final byte UNREAD = -2;
   private static final byte NULL_TEXT = -1;
-  private static final byte VALID = 0;
+  static final byte VALID = 0;
+  static final byte FIRST_ERROR = 1;
 
   private static final UTF8String[] ERROR_CODES =
       Arrays.stream(ErrorCode.values())
@@ -72,7 +73,6 @@ final class BatchReader {
   private long[] seconds = {};
 
   private int askedRows;
-  private int lastAsked;
   private int lastParsed;
   private @Nullable String lastPattern;
   private UTF8String lastPatternText = UTF8String.EMPTY_UTF8;
@@ -88,11 +88,9 @@ final class BatchReader {
 
   /** Goes on to the next batch. */
   void open(ColumnarBatch batch) {
-    // Rows that nobody asks for are often those that a guard knows to be bad, and those are slow.
-    boolean mostWereAsked = askedRows > rows * 0.6;
+    boolean mostWereAsked = askedRows > rows / 2;
     rows = batch.numRows();
     askedRows = 0;
-    lastAsked = -1;
     lastParsed = -1;
     if (statuses.length < rows) {
       statuses = new byte[rows];
@@ -113,15 +111,12 @@ final class BatchReader {
     return rows;
   }
 
-  boolean hasValue(int row) {
-    return status(row) == VALID;
+  /** Notes how many rows of this batch one of the call's columns was asked for. */
+  void noteAsked(int count) {
+    askedRows = Math.max(askedRows, count);
   }
 
-  boolean isBad(int row) {
-    return status(row) > VALID;
-  }
-
-  /** The value of a row for which {@link #hasValue} was true. */
+  /** The value of a row whose {@link #status} was {@link #VALID}. */
   long micros(int row) {
     return micros[row];
   }
@@ -138,7 +133,7 @@ final class BatchReader {
   }
 
   UTF8String errorCode(int row) {
-    return ERROR_CODES[status(row) - 1];
+    return ERROR_CODES[status(row) - FIRST_ERROR];
   }
 
   int errorPosition(int row) {
@@ -149,11 +144,7 @@ final class BatchReader {
     return UTF8String.fromString(parserAt(row).error().message());
   }
 
-  private byte status(int row) {
-    if (row != lastAsked) {
-      lastAsked = row;
-      askedRows++;
-    }
+  byte status(int row) {
     byte status = statuses[row];
     if (status == UNREAD) {
       status = read(row);
@@ -197,7 +188,7 @@ final class BatchReader {
     lastParsed = row;
     if (!parser.parse(
         bytes.array(base, address, length), TextBytes.offset(base, address), length)) {
-      return (byte) (parser.errorCode().ordinal() + 1);
+      return (byte) (parser.errorCode().ordinal() + FIRST_ERROR);
     }
     micros[row] = parser.epochMicros();
     return VALID;

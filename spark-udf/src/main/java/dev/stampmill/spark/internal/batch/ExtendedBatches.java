@@ -1,23 +1,29 @@
 package dev.stampmill.spark.internal.batch;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 
 /** A task's batches, each with the columns of outcomes after its own. */
 final class ExtendedBatches implements Iterator<ColumnarBatch> {
-  private final Iterator<ColumnarBatch> batches;
-  private final BatchReader[] readers;
-  private final OutcomeVector[] outcomes;
+  /** A column to add. Those of equal calls share one parse. */
+  record Column(BatchReader.Plan call, OutcomeField field, DataType type) implements Serializable {}
 
-  ExtendedBatches(Iterator<ColumnarBatch> batches, List<BatchReader.Plan> calls) {
+  private final Iterator<ColumnarBatch> batches;
+  private final Map<BatchReader.Plan, BatchReader> readers = new HashMap<>();
+  private final List<OutcomeVector> outcomes = new ArrayList<>();
+
+  ExtendedBatches(Iterator<ColumnarBatch> batches, List<Column> columns) {
     this.batches = batches;
-    readers = new BatchReader[calls.size()];
-    outcomes = new OutcomeVector[calls.size()];
-    for (int i = 0; i < readers.length; i++) {
-      readers[i] = new BatchReader(calls.get(i));
-      outcomes[i] = new OutcomeVector(OutcomeField.layout(calls.get(i).call()), readers[i]);
+    for (Column column : columns) {
+      BatchReader reader = readers.computeIfAbsent(column.call(), BatchReader::new);
+      outcomes.add(new OutcomeVector(column.field(), column.type(), reader));
     }
   }
 
@@ -29,14 +35,13 @@ final class ExtendedBatches implements Iterator<ColumnarBatch> {
   @Override
   public ColumnarBatch next() {
     ColumnarBatch batch = batches.next();
-    ColumnVector[] vectors = new ColumnVector[batch.numCols() + outcomes.length];
+    outcomes.forEach(OutcomeVector::endBatch);
+    readers.values().forEach(reader -> reader.open(batch));
+    List<ColumnVector> vectors = new ArrayList<>();
     for (int i = 0; i < batch.numCols(); i++) {
-      vectors[i] = batch.column(i);
+      vectors.add(batch.column(i));
     }
-    System.arraycopy(outcomes, 0, vectors, batch.numCols(), outcomes.length);
-    for (BatchReader reader : readers) {
-      reader.open(batch);
-    }
-    return new ColumnarBatch(vectors, batch.numRows());
+    vectors.addAll(outcomes);
+    return new ColumnarBatch(vectors.toArray(ColumnVector[]::new), batch.numRows());
   }
 }

@@ -23,20 +23,24 @@ import scala.Option;
 import scala.collection.immutable.Seq;
 
 /**
- * Adds a column of outcomes to its child's batches for each call. Like {@code CallExpression}, it
- * stands in for a Scala case class. {@code EXPLAIN} shows it by its name.
+ * Adds columns to its child's batches, each of which shows one field of a call's outcomes. Like
+ * {@code CallExpression}, it stands in for a Scala case class. {@code EXPLAIN} shows it by its
+ * name.
  */
 @SuppressWarnings({"unchecked", "serial"}) // Raised by what Scala's classes declare.
 public final class StampmillBatchesExec extends SparkPlan {
   @Serial private static final long serialVersionUID = 1L;
 
   private final Seq<Expression> calls;
+  private final List<OutcomeField> fields;
   private final Seq<Attribute> outcomes;
   private final SparkPlan child;
 
   /** Public for Catalyst, which copies plans by reflection. */
-  public StampmillBatchesExec(Seq<Expression> calls, Seq<Attribute> outcomes, SparkPlan child) {
+  public StampmillBatchesExec(
+      Seq<Expression> calls, List<OutcomeField> fields, Seq<Attribute> outcomes, SparkPlan child) {
     this.calls = calls;
+    this.fields = fields;
     this.outcomes = outcomes;
     this.child = child;
   }
@@ -89,13 +93,14 @@ public final class StampmillBatchesExec extends SparkPlan {
   public RDD<ColumnarBatch> doExecuteColumnar() {
     List<ExprId> inputs =
         ScalaLists.toJava(child.output()).stream().map(Attribute::exprId).toList();
-    List<BatchReader.Plan> plans =
-        ScalaLists.toJava(calls).stream()
-            .map(call -> BatchReader.Plan.of((StampmillExpression) call, inputs))
-            .toList();
+    List<ExtendedBatches.Column> columns = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      BatchReader.Plan call = BatchReader.Plan.of((StampmillExpression) calls.apply(i), inputs);
+      columns.add(new ExtendedBatches.Column(call, fields.get(i), outcomes.apply(i).dataType()));
+    }
     RDD<ColumnarBatch> batches = child.executeColumnar();
     return JavaRDD.fromRDD(batches, batches.elementClassTag())
-        .mapPartitions(each -> new ExtendedBatches(each, plans), true)
+        .mapPartitions(each -> new ExtendedBatches(each, columns), true)
         .rdd();
   }
 
@@ -107,24 +112,24 @@ public final class StampmillBatchesExec extends SparkPlan {
   /** Overrides in Scala 2.12. */
   @SuppressWarnings("MissingOverride")
   public SparkPlan withNewChildrenInternal(scala.collection.IndexedSeq<SparkPlan> children) {
-    return new StampmillBatchesExec(calls, outcomes, children.head());
+    return new StampmillBatchesExec(calls, fields, outcomes, children.head());
   }
 
   /** Overrides in Scala 2.13. */
   @SuppressWarnings("MissingOverride")
   public SparkPlan withNewChildrenInternal(
       scala.collection.immutable.IndexedSeq<SparkPlan> children) {
-    return new StampmillBatchesExec(calls, outcomes, children.head());
+    return new StampmillBatchesExec(calls, fields, outcomes, children.head());
   }
 
   @Override
   public int productArity() {
-    return 3;
+    return 4;
   }
 
   @Override
   public Object productElement(int index) {
-    return List.of(calls, outcomes, child).get(index);
+    return List.of(calls, fields, outcomes, child).get(index);
   }
 
   @Override
@@ -136,6 +141,7 @@ public final class StampmillBatchesExec extends SparkPlan {
   public boolean equals(Object other) {
     return other instanceof StampmillBatchesExec plan
         && calls.equals(plan.calls)
+        && fields.equals(plan.fields)
         && outcomes.equals(plan.outcomes)
         && child.equals(plan.child);
   }

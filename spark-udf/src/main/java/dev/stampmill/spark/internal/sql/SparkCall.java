@@ -4,6 +4,7 @@ import dev.stampmill.sql.CallSite;
 import dev.stampmill.sql.PerThread;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Optional;
 import org.apache.spark.sql.types.DataType;
 
 /**
@@ -29,6 +30,11 @@ public final class SparkCall implements Serializable {
   /** An evaluation that nothing else uses. */
   public SparkEvaluation newEvaluation() {
     return new SparkEvaluation(site);
+  }
+
+  /** One call that gives what this does, or else what the next does; empty if there is none. */
+  public Optional<SparkCall> orElse(SparkCall next) {
+    return site.orElse(next.site).map(SparkCall::new);
   }
 
   /** The function's name. */
