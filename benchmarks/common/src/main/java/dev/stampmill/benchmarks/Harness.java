@@ -24,6 +24,16 @@ public interface Harness {
     }
   }
 
+  /** Takes the arguments of {@link #serve}, but any number of parts, with commas between them. */
+  default void serveEach(String[] arguments) throws Exception {
+    for (String part : arguments[1].split(",", -1)) {
+      System.err.println("  " + part);
+      String[] ofPart = arguments.clone();
+      ofPart[1] = part;
+      serve(ofPart);
+    }
+  }
+
   /** Times a query five times, or fewer once it has taken eight seconds in all. */
   static Measurement repeat(Trial trial, int rows, Callable<Duration> query) throws Exception {
     List<Double> samples = new ArrayList<>();

@@ -26,6 +26,8 @@ final class Rows {
       zones(REGION, "America/New_York", "Asia/Tokyo", "Australia/Sydney", "America/Los_Angeles");
   private static final List<Workload> THREE_LAYOUTS =
       List.of(Workload.PLAIN, Workload.RFC_3339, Workload.ACCESS_LOG);
+  private static final List<String> TWO_LAYOUTS =
+      List.of(Workload.PLAIN.letters(), "dd/MM/yyyy HH:mm:ss");
   private static final List<String> TEN_LAYOUTS =
       List.of(
           Workload.PLAIN.letters(),
@@ -45,13 +47,13 @@ final class Rows {
   static Row make(Workload workload, int number) {
     SplittableRandom random = new SplittableRandom(number);
     return switch (workload) {
-      case PLAIN, RFC_3339, ACCESS_LOG, UNPADDED, WORDS ->
+      case PLAIN, RFC_3339, ACCESS_LOG, UNPADDED, WORDS, FILTERED, IN_STRUCT ->
           inLayout(workload.letters(), number, random);
       case FRACTIONS -> withFraction(number, random);
       case REGION -> print(workload.letters(), wallClock(number).atZone(ONE_REGION.get(0)));
       case REGION_IN_TEXT ->
           print(workload.letters(), wallClock(number).atZone(pick(REGIONS, random)));
-      case SYSLOG ->
+      case SYSLOG, SYSLOG_RECEIVED ->
           print(
               workload.letters(),
               LocalDate.of(Workload.SYSLOG_YEAR, 1, 1)
@@ -62,6 +64,12 @@ final class Rows {
       case TEN_LAYOUTS -> inLayout(pick(TEN_LAYOUTS, random), number, random);
       case HALF_BAD -> spoil(inLayout(workload.letters(), number, random), 2, random);
       case TENTH_BAD -> spoil(inLayout(workload.letters(), number, random), 10, random);
+      case FIFTIETH_BAD -> spoil(inLayout(workload.letters(), number, random), 50, random);
+      case TWO_LAYOUTS -> inLayout(pick(TWO_LAYOUTS, random), number, random);
+      case DICTIONARY ->
+          print(
+              workload.letters(),
+              LocalDate.of(2015, 1, 1).plusDays(random.nextInt(3650)).atStartOfDay(ZoneOffset.UTC));
     };
   }
 

@@ -3,6 +3,8 @@ package dev.stampmill.benchmarks;
 import static dev.stampmill.benchmarks.Contestant.ACCELERATED;
 import static dev.stampmill.benchmarks.Contestant.AUTO;
 import static dev.stampmill.benchmarks.Contestant.BYTES;
+import static dev.stampmill.benchmarks.Contestant.CAST;
+import static dev.stampmill.benchmarks.Contestant.COALESCE;
 import static dev.stampmill.benchmarks.Contestant.DATE_FORMAT;
 import static dev.stampmill.benchmarks.Contestant.DUCKDB;
 import static dev.stampmill.benchmarks.Contestant.FORMATTER;
@@ -18,8 +20,10 @@ import static dev.stampmill.benchmarks.Contestant.SCAN;
 import static dev.stampmill.benchmarks.Contestant.STRFTIME;
 import static dev.stampmill.benchmarks.Contestant.STRINGS;
 import static dev.stampmill.benchmarks.Contestant.STRPTIME;
+import static dev.stampmill.benchmarks.Contestant.STRPTIME_RESULT;
 import static dev.stampmill.benchmarks.Contestant.TO_TIMESTAMP;
 import static dev.stampmill.benchmarks.Contestant.TRY_ACCELERATED;
+import static dev.stampmill.benchmarks.Contestant.TRY_CAST;
 import static dev.stampmill.benchmarks.Contestant.TRY_STRPTIME;
 import static dev.stampmill.benchmarks.Contestant.TRY_TO_TIMESTAMP;
 import static dev.stampmill.benchmarks.Contestant.VECTOR;
@@ -85,6 +89,7 @@ public final class Suite {
               "spark-bad-rows",
               speed(Workload.TENTH_BAD, TRY_STRPTIME, TRY_TO_TIMESTAMP).target(8),
               speed(Workload.TENTH_BAD, TRY_ACCELERATED, TRY_TO_TIMESTAMP)),
+          sparkShapes(),
           spark("spark-print", speed(PLAIN, STRFTIME, DATE_FORMAT).target(3)),
           flink());
 
@@ -152,11 +157,27 @@ public final class Suite {
   }
 
   private static Part sparkParsing(String name, Workload workload, double target) {
+    List<Ratio> ratios = new ArrayList<>();
+    ratios.add(speed(workload, STRPTIME, TO_TIMESTAMP).target(target));
+    ratios.add(cost(workload, STRPTIME, SCAN).target(1.3));
+    ratios.add(speed(workload, ACCELERATED, TO_TIMESTAMP).target(4));
+    if (workload != ACCESS_LOG) {
+      ratios.add(speed(workload, STRPTIME, CAST));
+    }
+    return spark(name, ratios.toArray(Ratio[]::new));
+  }
+
+  private static Part sparkShapes() {
     return spark(
-        name,
-        speed(workload, STRPTIME, TO_TIMESTAMP).target(target),
-        cost(workload, STRPTIME, SCAN).target(1.3),
-        speed(workload, ACCELERATED, TO_TIMESTAMP).target(4));
+        "spark-shapes",
+        cost(Workload.FILTERED, STRPTIME, SCAN).target(1.3),
+        cost(Workload.IN_STRUCT, STRPTIME, SCAN).target(1.3),
+        cost(Workload.TWO_LAYOUTS, COALESCE, SCAN).target(1.3),
+        cost(Workload.FIFTIETH_BAD, STRPTIME_RESULT, SCAN).target(1.3),
+        speed(Workload.FIFTIETH_BAD, STRPTIME_RESULT, TRY_CAST),
+        cost(Workload.DICTIONARY, STRPTIME, SCAN).target(1.3),
+        cost(Workload.ANYWHERE, STRPTIME, SCAN).target(1.3),
+        cost(Workload.SYSLOG_RECEIVED, STRPTIME, SCAN).target(1.3));
   }
 
   private static Part flink() {
@@ -176,6 +197,6 @@ public final class Suite {
   }
 
   private static Part spark(String name, Ratio... ratios) {
-    return new Part(name, "spark", 20_000_000, 1, List.of(ratios));
+    return new Part(name, "spark", 2_000_000, 1, List.of(ratios));
   }
 }

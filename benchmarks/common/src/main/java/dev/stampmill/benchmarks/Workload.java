@@ -3,7 +3,10 @@ package dev.stampmill.benchmarks;
 import java.time.ZonedDateTime;
 import java.util.Locale;
 
-/** A column of distinct timestamps in random order. Any row can be made from its number alone. */
+/**
+ * A column of timestamps in random order, which are distinct except in {@link #DICTIONARY}. Any row
+ * can be made from its number alone.
+ */
 public enum Workload {
   PLAIN("%F %T", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
   RFC_3339("RFC 3339", "%FT%T.%f%:z", "", "yyyy-MM-dd'T'HH:mm:ss.SSSSSSxxx"),
@@ -18,7 +21,13 @@ public enum Workload {
   ANYWHERE("Anywhere in a log line", "%d/%b/%Y:%T %z", "match=anywhere", "dd/MMM/yyyy:HH:mm:ss xx"),
   TEN_LAYOUTS("Ten layouts mixed", "{auto}", "", ""),
   HALF_BAD("%F %T, half bad", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
-  TENTH_BAD("%F %T, 10% bad", "%F %T", "", "yyyy-MM-dd HH:mm:ss");
+  TENTH_BAD("%F %T, 10% bad", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
+  FIFTIETH_BAD("%F %T, 2% bad", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
+  FILTERED("%F %T behind a filter that keeps 80%", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
+  IN_STRUCT("%F %T in a struct", "%F %T", "", "yyyy-MM-dd HH:mm:ss"),
+  TWO_LAYOUTS("Two layouts, half each", "%F %T || %d/%m/%Y %T", "", ""),
+  DICTIONARY("3,650 dates in a dictionary", "%F", "", "yyyy-MM-dd"),
+  SYSLOG_RECEIVED("Syslog with a reference time column", "%b %e %T", "", "MMM ppd HH:mm:ss");
 
   /** The year of the rows of {@link #SYSLOG}. */
   public static final int SYSLOG_YEAR = 2025;

@@ -41,15 +41,8 @@ public final class ColumnHarness implements Harness {
     this.iteration = iteration;
   }
 
-  /** Takes the arguments of {@link #serve}, but any number of parts, with commas between them. */
   public static void main(String[] arguments) throws Exception {
-    ColumnHarness harness = new ColumnHarness(Duration.ofSeconds(1));
-    for (String part : arguments[1].split(",", -1)) {
-      System.err.println("  " + part);
-      String[] ofPart = arguments.clone();
-      ofPart[1] = part;
-      harness.serve(ofPart);
-    }
+    new ColumnHarness(Duration.ofSeconds(1)).serveEach(arguments);
   }
 
   @Override

@@ -102,7 +102,11 @@ public final class SparkErrors {
   private record Condition(String name, String detail, Map<String, String> parameters)
       implements Serializable {
     String message() {
-      return "[" + name + "] " + detail + " SQLSTATE: " + SparkThrowableHelper.getSqlState(name);
+      return "[" + name + "] " + detail + " SQLSTATE: " + sqlState();
+    }
+
+    String sqlState() {
+      return SparkThrowableHelper.getSqlState(name);
     }
   }
 
@@ -118,6 +122,12 @@ public final class SparkErrors {
     @Override
     default String getErrorClass() {
       return condition().name();
+    }
+
+    // PySpark 3.5 does not find the method that this would inherit.
+    @Override
+    default String getSqlState() {
+      return condition().sqlState();
     }
 
     @Override
