@@ -69,6 +69,7 @@ class PatternExplanationTest {
           yyyy-MM[-dd]   | java     | joda     |                   | it has no optional parts
           yyyy-MM[-dd]   | java     | spark    | yyyy-MM[-dd]      |
           %a %F          | strftime | spark    |                   | it has nothing exactly like %a
+          %Y%m%d%H%M%S%L | strftime | spark    |                   | it does not read a fraction that touches another number
           %X-%V          | mysql    | strftime |                   | it has nothing exactly like %X
           DD.MM.RR       | postgres | go       | 02.01.06          | with pivot_year=50
           [xxxx-'W'ww]   | joda     | java     | '['YYYY-'W'ww']'  |

@@ -7,6 +7,7 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
+import dev.stampmill.support.BoundedCache;
 import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +33,8 @@ final class Phrasebook {
   private static final long BY_WEEK_RULE =
       Field.WEEK_YEARS
           | Field.mask(Field.WEEK, Field.WEEK_OF_YEAR, Field.WEEK_OF_MONTH, Field.LOCAL_WEEKDAY);
+
+  private static final BoundedCache<List<Object>, Phrasebook> CACHE = new BoundedCache<>(32);
 
   /** One step, or one character of text, by what it prints and whichever token it came from. */
   record Meaning(List<Object> traits) {
@@ -65,7 +68,9 @@ final class Phrasebook {
   }
 
   static Phrasebook of(Syntax syntax, Settings settings) {
-    return new Phrasebook(syntax, usualTokens(syntax), settings);
+    return CACHE.get(
+        List.of(syntax, settings.options().asMap()),
+        key -> new Phrasebook(syntax, usualTokens(syntax), settings));
   }
 
   static Phrasebook ofSpark(Settings settings) {

@@ -53,7 +53,12 @@ public final class Translator {
     }
     Translation found = into(SPARK, Syntax.JAVA, Phrasebook.ofSpark(settings));
     String pattern = found.pattern();
-    return pattern != null && pattern.replaceAll("'[^']*+'", "").contains("x")
+    String letters = pattern == null ? "" : pattern.replaceAll("'[^']*+'", "-");
+    if (letters.matches("(?s).*([yMdDHhkKms]S|S[yMdDHhkKms]).*")) {
+      return new Translation(
+          SPARK, null, "it does not read a fraction that touches another number");
+    }
+    return letters.contains("x")
         ? new Translation(SPARK, pattern, "with X in place of x, it reads Z too")
         : found;
   }
