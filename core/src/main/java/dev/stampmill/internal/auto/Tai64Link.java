@@ -2,14 +2,17 @@ package dev.stampmill.internal.auto;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.program.Field;
+import dev.stampmill.internal.program.EpochCount;
+import dev.stampmill.internal.program.Step;
+import dev.stampmill.internal.scan.CountScanner;
 import dev.stampmill.internal.scan.Fields;
 
-/** Reads a TAI64N label as daemontools writes it: 2^62 + 10 + the Unix time, then nanoseconds. */
+/** Reads as {@code {tai64n}} does a label that stands alone and starts as those of our era do. */
 public record Tai64Link() implements Link {
   private static final int LENGTH = 24;
   private static final byte[] START = Utf8.bytes("40000000");
-  private static final int AHEAD_OF_UTC = 10;
+  private static final CountScanner LABEL =
+      new CountScanner(new Step.Count("", EpochCount.TAI64N), false);
 
   @Override
   public boolean preflight(byte[] data, int at, int end, Fields fields) {
@@ -18,24 +21,9 @@ public record Tai64Link() implements Link {
 
   @Override
   public int scan(byte[] data, int at, int end, Fields fields) {
-    int start = data[at] == '@' ? at + 1 : at;
-    int after = start + LENGTH;
-    long seconds = hexadecimal(data, start + 8, end) - AHEAD_OF_UTC;
-    long nanos = hexadecimal(data, start + 16, end);
-    if (seconds < 0 || nanos < 0 || Character.isLetterOrDigit(Utf8.characterAt(data, after, end))) {
-      return fields.failure().expected(ErrorCode.UNEXPECTED_TEXT, at, end, null, "a date");
-    }
-    fields.set(Field.EPOCH_SECOND, seconds, start, start + 16);
-    fields.set(Field.EPOCH_NANO, nanos, start + 16, after);
-    return after;
-  }
-
-  /** Returns the value of eight digits, or a negative number. */
-  private static long hexadecimal(byte[] data, int start, int end) {
-    long value = 0;
-    for (int at = start; at < start + 8; at++) {
-      value = value << 4 | Character.digit(Utf8.byteAt(data, at, end), 16);
-    }
-    return value;
+    int after = LABEL.scan(data, at, end, fields);
+    return after == FAILED || Character.isLetterOrDigit(Utf8.characterAt(data, after, end))
+        ? fields.failure().expected(ErrorCode.UNEXPECTED_TEXT, at, end, null, "a date")
+        : after;
   }
 }
