@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -110,6 +111,12 @@ class PostgresAgreementIT {
     String pattern = trial.pattern();
     if (pattern.contains("WW") || pattern.matches("(?i).*(Dy|Day)\\b.*IW.*")) {
       return "Weeks beside other fields";
+    }
+    if (outcome == Outcome.OTHER_INSTANT
+        && pattern.matches("(.*[^Y,])?YYY-.*")
+        && ours.zonedDateTime().getYear()
+            == theirs.atZone(ZoneId.of(trial.zone())).getYear() + 100) {
+      return "Three-digit years";
     }
     if (outcome == Outcome.OTHER_INSTANT) {
       Instant later = ours.zonedDateTime().withLaterOffsetAtOverlap().toInstant();

@@ -77,7 +77,7 @@ final class DateRules {
     return fields.has(Field.CENTURY) ? (int) fields.get(Field.CENTURY) * 100 : otherwise;
   }
 
-  /** Completes a year as PostgreSQL does, the one system that reads such a year. */
+  /** As in PostgreSQL, three digits are 1520 to 2519, and one is 2000 to 2009. */
   private static int fromLastDigits(Fields fields, Field three, Field one) {
     if (!fields.has(three)) {
       return 2000 + (int) fields.get(one);
@@ -86,7 +86,7 @@ final class DateRules {
     if (fields.has(Field.MILLENNIUM)) {
       return (int) fields.get(Field.MILLENNIUM) * 1000 + digits;
     }
-    return digits + (digits >= 520 ? 1000 : digits >= 70 && digits < 100 ? 1900 : 2000);
+    return digits + (digits >= 520 ? 1000 : 2000);
   }
 
   private int yearOfEra(Fields fields) {
