@@ -373,8 +373,8 @@ final class Recognition {
     if (!indexed) {
       unindex(log);
     }
-    // A loss that was reported is over, but damage that goes on is not said again.
-    log.reported &= log.damage != null || log.plan == null;
+    // A fault is said once, and a new one only after rows were read again.
+    log.reported &= log.hasUnread || log.damage != null;
     log.update(content.file(), home, content.packing(), content.extent(), now);
     if (!indexed) {
       index(log);

@@ -60,7 +60,8 @@ public final class Stretch implements Serializable {
 
   /** Returns the unpacked bytes to read. */
   public long length() {
-    return end - from.offset();
+    // The offsets in an archive jump from one of its files to the next.
+    return Math.min(end - from.offset(), seen.fingerprint().length());
   }
 
   /** Opens the rows. With {@code unreadable=fail}, a loss is thrown here or while reading. */

@@ -13,7 +13,6 @@ import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class StretchCutter {
   /** A file that is too short to plan, and has stood still this long, is read as it is. */
   private static final long PLAN_PATIENCE_MILLIS = 3_600_000;
+
+  /** The plan of a log of this length is kept. */
+  private static final long SETTLING_BYTES = 1 << 14;
+
+  /**
+   * A longer log whose dates can still be read in two ways gives dead letters, which get noticed.
+   */
+  private static final long LONGEST_UNDECIDED = 1 << 20;
 
   /** Where rows do not depend on those before them, only this much of the end is read. */
   private static final long END_BYTES = 1 << 16;
@@ -74,42 +81,67 @@ final class StretchCutter {
       }
       return;
     }
-    boolean archive = log.seen.packing() == Packing.ARCHIVE;
-    // The reader of an archive reports its damage.
-    log.reported |= archive && log.damage != null;
-    boolean toEnd = archive || (log.damage == null && (finished || (quiet && log.endsLine)));
-    LogPosition end = LogPosition.ofOffset(length);
-    boolean heldBack = false;
-    if (!toEnd || !(packed || plan.canSplit())) {
-      try (LogReader rows =
-          toEnd
-              ? LogReader.resume(plan, file, log.position, Long.MAX_VALUE)
-              : LogReader.tail(plan, file, nearEnd(plan, file, log), Long.MAX_VALUE)) {
-        while (isRow(rows.next())) {
-          // Only the position after the last row is wanted.
-        }
-        end = rows.position();
-        heldBack = rows.heldBack();
-      }
+    if (log.seen.packing() == Packing.ARCHIVE) {
+      // Its reader reports the damage, and goes on with the next file in it.
+      log.reported |= log.damage != null;
+      handOut(log, plan, endOfArchive(plan, file, log.position), false, stretches);
+      return;
     }
+    boolean toEnd = log.damage == null && (finished || (quiet && log.endsLine));
+    if (toEnd && (packed || plan.canSplit())) {
+      handOut(log, plan, LogPosition.ofOffset(length), false, stretches);
+      return;
+    }
+    try (LogReader rows =
+        toEnd
+            ? LogReader.resume(plan, file, log.position, Long.MAX_VALUE)
+            : LogReader.tail(plan, file, nearEnd(plan, file, log), Long.MAX_VALUE)) {
+      while (isRow(rows.next())) {
+        // Only the position after the last row is wanted.
+      }
+      handOut(log, plan, rows.position(), rows.heldBack(), stretches);
+    }
+  }
+
+  private static void handOut(
+      KnownLog log, LogPlan plan, LogPosition end, boolean heldBack, List<Stretch> stretches) {
     if (end.offset() > log.position.offset()) {
       stretches.add(Stretch.ofRows(log, end.offset(), plan.encode()));
-      log.position = end;
+      // What a reader remembers is of no use under another plan.
+      log.position = log.plan == null ? LogPosition.ofOffset(end.offset()) : end;
     }
     log.hasUnread = heldBack;
   }
 
+  private static LogPosition endOfArchive(LogPlan plan, LogFile file, LogPosition from)
+      throws IOException {
+    try (LogReader rows = LogReader.resume(plan, file, from, Long.MAX_VALUE)) {
+      while (rows.next() != null) {
+        // An archive's offsets count its files too, so only a reader can tell the last one.
+      }
+      return rows.position();
+    }
+  }
+
+  /**
+   * Returns the plan for the log's new rows, or null if they must wait. A plan from a few lines, or
+   * one that gives no row a time, is made afresh as the log grows.
+   */
   private @Nullable LogPlan planOf(KnownLog log, LogFile file, boolean cannotWait)
       throws LogReadException {
     if (log.plan != null) {
       return LogPlan.decode(inputs.config(), log.plan);
     }
-    Optional<LogPlan> settled = LogPlan.detectGrowing(inputs.config(), file);
-    if (settled.isPresent()) {
-      log.plan = settled.get().encode();
-      return settled.get();
+    LogPlan plan = LogPlan.detectGrowing(inputs.config(), file).orElse(null);
+    if (plan == null) {
+      return cannotWait ? LogPlan.detect(inputs.config(), file) : null;
     }
-    return cannotWait ? LogPlan.detect(inputs.config(), file) : null;
+    if (plan.problem().isEmpty() && log.fingerprint().length() >= SETTLING_BYTES) {
+      log.plan = plan.encode();
+    }
+    boolean undecided =
+        plan.inferred().ambiguity() != null && log.fingerprint().length() < LONGEST_UNDECIDED;
+    return undecided && !cannotWait ? null : plan;
   }
 
   /** Returns the start of a row near the end, if the rows before it need not be read. */

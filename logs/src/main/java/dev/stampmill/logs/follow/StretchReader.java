@@ -32,7 +32,7 @@ public final class StretchReader implements Closeable {
               LogPlan.decode(inputs.config(), stretch.planOrReason),
               log.upTo(stretch.end),
               stretch.from,
-              Long.MAX_VALUE);
+              stretch.end);
     } catch (LogReadException failure) {
       loss = lost(failure);
     }
@@ -43,7 +43,7 @@ public final class StretchReader implements Closeable {
       throw failure;
     }
     long offset = rows == null ? stretch.from.offset() : rows.offset();
-    return new LossRow(stretch.source(), offset, String.valueOf(failure.getMessage()));
+    return failure.toDeadLetter(offset);
   }
 
   /** Returns the next row, which is valid until the next call, or null at the end. */
