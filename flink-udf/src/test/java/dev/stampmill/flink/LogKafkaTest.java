@@ -63,6 +63,17 @@ class LogKafkaTest {
         job.cancel().get();
       }
 
+      kafka.createTopic("json", 1);
+      kafka.send("json", "{\"born\":\"1980-01-02 03:04:05\",\"@timestamp\":1614834367.5}", "{");
+      tables.executeSql(
+          createTopicTable(kafka.bootstrapServers())
+              .replace("topic_logs", "json_logs")
+              .replace("'logs'", "'json', 'scan.bounded.mode' = 'latest-offset'")
+              .replace("'stampmill.pattern' = '%F %T'", "'stampmill.log_format' = 'json'"));
+      assertThat(TestCluster.rows(tables, "SELECT ts, error_code IS NULL FROM json_logs"))
+          .map(Object::toString)
+          .containsExactly("+I[2021-03-04T05:06:07.500Z, true]", "+I[0001-01-01T00:00:00Z, false]");
+
       String physical = createTopicTable(kafka.bootstrapServers()).replace("topic_logs", "wrong");
       tables.executeSql(physical.replace("BIGINT METADATA VIRTUAL", "BIGINT"));
       assertThatThrownBy(() -> tables.explainSql("SELECT * FROM wrong"))

@@ -23,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,7 @@ class FollowCrashIT {
     Path out = folder.resolve("out %20");
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
-      // A log that the first run never sees under its own name is none of that run's business.
+      // A file that is rotated out of the inputs before the first run is not read.
       for (Server server : servers) {
         server.writeLine();
       }
@@ -109,15 +110,19 @@ class FollowCrashIT {
 
   /** Kills one run in three while it starts or restores, and the others after they have output. */
   private void killSometime(String command, Path out, Random random) throws Exception {
-    int before = events(out).size();
+    long before = finishedParts(out);
     try (Shell.Started run = shell.start(command)) {
       if (random.nextInt(3) > 0) {
-        await("more rows", () -> !run.process().isAlive() || events(out).size() > before);
+        await("more rows", () -> !run.process().isAlive() || finishedParts(out) > before);
       }
       Thread.sleep(random.nextInt(4000));
       assertThat(run.process().isAlive()).as(Files.readString(run.err())).isTrue();
       run.process().destroyForcibly().waitFor();
     }
+  }
+
+  private static long finishedParts(Path out) {
+    return Stream.of(out.resolve("events").toFile().list()).filter(n -> !n.startsWith(".")).count();
   }
 
   /** Writes each line in two halves, and reopens its log after a rotation, as on SIGHUP. */

@@ -2,6 +2,7 @@ package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.logs.LogConfig;
 import dev.stampmill.logs.LogFile;
+import dev.stampmill.logs.LogPlan;
 import dev.stampmill.logs.LogReadException;
 import dev.stampmill.logs.LogReader;
 import dev.stampmill.logs.inputs.InputFile;
@@ -11,8 +12,7 @@ import org.apache.flink.connector.file.src.FileSourceSplit;
 import org.apache.flink.connector.file.src.util.CheckpointedPosition;
 
 /**
- * The rows that start in a byte range of a file. Where a file cannot be entered midway, because it
- * is compressed or its rows depend on their order, the first range has them all.
+ * The rows that start in a byte range of a file.
  *
  * @param position the offset after the last row that was read, or {@link #UNOPENED}
  */
@@ -25,17 +25,26 @@ public record FileRange(InputFile file, long start, long end, long position) {
   private static final long SMALLEST_SHARE = 4L << 20;
   private static final long LARGEST_SHARE = 128L << 20;
 
-  /** Cuts files into ranges, in the order given. */
-  public static List<FileRange> cut(List<InputFile> files, long splitSize, int parallelism) {
+  /** Cuts files into ranges, in the order given. A file that cannot be entered midway is one. */
+  public static List<FileRange> cut(
+      List<InputFile> files, long splitSize, int parallelism, FlinkStore store, LogConfig config) {
     long size = splitSize == BY_PARALLELISM ? share(files, parallelism) : splitSize;
     List<FileRange> ranges = new ArrayList<>();
     for (InputFile file : files) {
-      long step = Math.min(size, file.length());
+      long step = file.length() > size && canSplit(file, store, config) ? size : file.length();
       for (long start = 0; start < file.length(); start += step) {
         ranges.add(new FileRange(file, start, Math.min(start + step, file.length()), UNOPENED));
       }
     }
     return ranges;
+  }
+
+  private static boolean canSplit(InputFile file, FlinkStore store, LogConfig config) {
+    try {
+      return LogPlan.detect(config, store.file(file)).canSplit();
+    } catch (LogReadException leftToItsReader) {
+      return false;
+    }
   }
 
   /** Returns a size that gives each reader the same number of splits. */
@@ -65,7 +74,7 @@ public record FileRange(InputFile file, long start, long end, long position) {
   }
 
   public LogReader open(LogConfig config, FlinkStore store) throws LogReadException {
-    LogFile log = store.file(file.source(), file.path(), file.modifiedMillis());
+    LogFile log = store.file(file);
     return position == UNOPENED
         ? LogReader.open(config, log, start, end)
         : LogReader.resume(config, log, position, end);

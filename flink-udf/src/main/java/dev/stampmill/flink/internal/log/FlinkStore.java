@@ -2,6 +2,7 @@ package dev.stampmill.flink.internal.log;
 
 import dev.stampmill.logs.LogFile;
 import dev.stampmill.logs.follow.LogStore;
+import dev.stampmill.logs.inputs.InputFile;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -43,8 +44,8 @@ public record FlinkStore(String workingFolder) implements LogStore {
     return new Path(path.toString());
   }
 
-  public LogFile file(String source, String path, long modifiedMillis) {
-    return new LogFile(source, modifiedMillis, offset -> open(path, offset));
+  LogFile file(InputFile file) {
+    return new LogFile(file.source(), file.modifiedMillis(), offset -> open(file.path(), offset));
   }
 
   private static boolean isLocal(Path path) throws IOException {

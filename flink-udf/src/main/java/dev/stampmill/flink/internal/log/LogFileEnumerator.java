@@ -18,10 +18,12 @@ public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.P
   private static final long serialVersionUID = 1L;
 
   private final LogInputs inputs;
+  private final LogConfig config;
   private final long splitSize;
   private final long watchMillis;
 
-  private LogFileEnumerator(LogInputs inputs, long splitSize, long watchMillis) {
+  private LogFileEnumerator(LogInputs inputs, LogConfig config, long splitSize, long watchMillis) {
+    this.config = config;
     this.inputs = inputs;
     this.splitSize = splitSize;
     this.watchMillis = watchMillis;
@@ -34,7 +36,8 @@ public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.P
       LogInputs inputs, LogConfig config, long splitSize, Duration watchInterval) {
     FileSource.FileSourceBuilder<LogRecord> source =
         FileSource.forBulkFileFormat(LogFileFormat.ofRecords(config, inputs), inputs.paths());
-    source.setFileEnumerator(new LogFileEnumerator(inputs, splitSize, watchInterval.toMillis()));
+    source.setFileEnumerator(
+        new LogFileEnumerator(inputs, config, splitSize, watchInterval.toMillis()));
     source.setSplitAssigner(OldestFirstAssigner::new);
     if (!watchInterval.isZero()) {
       source.monitorContinuously(watchInterval);
@@ -56,7 +59,8 @@ public final class LogFileEnumerator implements FileEnumerator, FileEnumerator.P
     long now = System.currentTimeMillis();
     files.removeIf(file -> Math.abs(now - file.modifiedMillis()) < watchMillis);
     // While it watches, Flink keeps only the first split of each new file.
-    return FileRange.cut(files, watching ? Long.MAX_VALUE : splitSize, parallelism).stream()
+    long size = watching ? Long.MAX_VALUE : splitSize;
+    return FileRange.cut(files, size, parallelism, inputs.store(), config).stream()
         .map(LogFileEnumerator::splitOf)
         .toList();
   }

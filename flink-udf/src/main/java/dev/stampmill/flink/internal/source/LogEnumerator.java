@@ -1,6 +1,7 @@
 package dev.stampmill.flink.internal.source;
 
 import dev.stampmill.flink.internal.log.FileRange;
+import dev.stampmill.flink.internal.log.LogInputs;
 import dev.stampmill.logs.follow.FollowedLogs;
 import dev.stampmill.logs.follow.Follower;
 import java.io.IOException;
@@ -63,8 +64,14 @@ final class LogEnumerator implements SplitEnumerator<LogSplit, EnumeratorState> 
   private Found list(int parallelism) throws IOException {
     List<LogSplit> splits = new ArrayList<>();
     if (!restored.listed()) {
+      LogInputs inputs = settings.inputs();
       for (FileRange range :
-          FileRange.cut(settings.inputs().list(false), FileRange.BY_PARALLELISM, parallelism)) {
+          FileRange.cut(
+              inputs.list(false),
+              FileRange.BY_PARALLELISM,
+              parallelism,
+              inputs.store(),
+              settings.config())) {
         splits.add(new LogSplit.OfRange(splits.size(), range));
       }
     }
