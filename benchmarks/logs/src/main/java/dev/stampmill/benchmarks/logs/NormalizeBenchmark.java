@@ -46,7 +46,7 @@ public final class NormalizeBenchmark {
     }
     System.out.print(text);
     if (publish) {
-      Tables.publish(text);
+      Tables.publish("benchmarks/logs/run", text);
     }
   }
 

@@ -12,8 +12,6 @@ import java.util.Objects;
 /** The results, as Markdown. */
 final class Tables {
   private static final Path PAGE = Path.of("docs/performance.md");
-  private static final String START = "<!-- Written by benchmarks/logs/run --publish -->\n";
-  private static final String END = "<!-- End of what benchmarks/logs/run writes -->";
 
   private final StringBuilder speed =
       new StringBuilder(
@@ -89,12 +87,14 @@ final class Tables {
             memory);
   }
 
-  static void publish(String text) throws IOException {
+  static void publish(String command, String text) throws IOException {
+    String start = "<!-- Written by " + command + " --publish -->\n";
+    String end = "<!-- End of what " + command + " writes -->";
     String page = Files.readString(PAGE);
-    if (!page.contains(START) || !page.contains(END)) {
+    if (!page.contains(start) || !page.contains(end)) {
       throw new IllegalStateException(PAGE + " lacks the lines that mark the tables' place");
     }
-    String before = page.substring(0, page.indexOf(START) + START.length());
-    Files.writeString(PAGE, before + text + page.substring(page.indexOf(END)));
+    String before = page.substring(0, page.indexOf(start) + start.length());
+    Files.writeString(PAGE, before + text + page.substring(page.indexOf(end)));
   }
 }
