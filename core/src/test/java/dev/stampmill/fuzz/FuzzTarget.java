@@ -8,7 +8,7 @@ import dev.stampmill.PatternException;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** What {@code core/tools/fuzz} runs under Jazzer. A target throws for a finding. */
+/** What {@code tools/fuzz} runs under Jazzer. A target throws for a finding. */
 @SuppressWarnings("ImmutableEnumChecker") // The checks are stateless functions.
 public enum FuzzTarget {
   STRFTIME(input -> compile(input, "strftime")),

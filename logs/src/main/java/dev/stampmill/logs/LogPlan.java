@@ -275,6 +275,7 @@ public final class LogPlan implements Serializable {
     return layout.isText()
         && layout.finder().isEmpty()
         && decisions.reading().zone().isEmpty()
+        && decisions.order().header().isEmpty()
         && !decisions.evidence().otherDates();
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stampmill.Options;
 import dev.stampmill.log.LogRecord;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,6 +16,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LogCasesTest {
   static List<LogCase> all() throws IOException {
     return LogCase.all();
+  }
+
+  static List<LogCase> inferred() throws IOException {
+    return plain().stream().filter(log -> !log.config().hasPattern()).toList();
   }
 
   static List<LogCase> plain() throws IOException {
@@ -29,6 +34,29 @@ class LogCasesTest {
     assertThat(log.outcomes(rows)).as(log + ": " + plan).isEqualTo(log.rows());
     SplitCheck.checkAgainst(
         rows, LogPlan.decode(log.config(), plan.encode()), log.file(), log.bytes().length);
+  }
+
+  @ParameterizedTest
+  @MethodSource("inferred")
+  void whatWasDecidedCanBeGivenAsOptions(LogCase log) throws IOException {
+    LogPlan plan = LogPlan.detect(log.config(), log.file());
+    String pattern = plan.inferred().pattern();
+    boolean hasFields = !plan.timeFields().isEmpty();
+
+    List<String> patterns =
+        pattern != null && (hasFields || plan.patternSuffices()) ? List.of(pattern) : List.of();
+    Options options = log.config().options().with("log_format", plan.format());
+    options =
+        hasFields
+            ? options.withDefault("time_field", String.join(",", plan.timeFields()))
+            : options;
+    List<LogRecord> rows = Logs.drain(LogReader.open(LogConfig.of(patterns, options), log.file()));
+    assertThat(rows.stream().map(LogRecord::ts).toList())
+        .as(log.name())
+        .isEqualTo(
+            Logs.drain(LogReader.open(log.config(), log.file())).stream()
+                .map(LogRecord::ts)
+                .toList());
   }
 
   @ParameterizedTest

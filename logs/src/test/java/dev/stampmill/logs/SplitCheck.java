@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.Options;
 import dev.stampmill.log.LogRecord;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +32,17 @@ public final class SplitCheck {
           "time_field=a.b,time");
 
   private SplitCheck() {}
+
+  /** Writes the fuzzer's first inputs into a folder: each small log, with some options in turn. */
+  public static void main(String[] arguments) throws IOException {
+    int number = 0;
+    for (LogCase log : LogCase.all()) {
+      ByteArrayOutputStream input = new ByteArrayOutputStream();
+      input.write(number % 2 == 0 ? 1 : number / 2);
+      input.write(log.bytes(), 0, Math.min(log.bytes().length, 1000));
+      Files.write(Path.of(arguments[0], "seed-" + number++), input.toByteArray());
+    }
+  }
 
   /** Called by Jazzer. The first byte picks the options, and whether the pattern is inferred. */
   public static void fuzzerTestOneInput(byte[] input) throws IOException {

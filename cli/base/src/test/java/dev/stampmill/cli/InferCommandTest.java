@@ -123,4 +123,15 @@ class InferCommandTest {
     assertThat(sql.forSpark()).isEqualTo("try_strptime(`a``b`, '%d\\\\%m \\'%y', 'zone=UTC')");
     assertThat(sql.forFlink()).isEqualTo("try_strptime(`a``b`, '%d\\%m ''%y', 'zone=UTC')");
   }
+
+  @Test
+  void logWithSeveralTimesNamesTheFlagThatPicksOne() {
+    String log = "{\"asked\":\"2025-03-01T09:00:00Z\",\"granted\":\"2025-03-14T09:00:00Z\"}\n";
+    Run undecided = Run.withInput(log, "infer", "-");
+    assertThat(undecided.exitCode()).isOne();
+    assertThat(undecided.out()).contains("--time-field", "\"asked\", \"granted\"");
+    assertThat(Run.withInput(log, "infer", "-", "--time-field", "granted").succeeded().out())
+        .contains("'log_format' = 'json'", "'time_field' = 'granted'")
+        .doesNotContain("try_strptime");
+  }
 }

@@ -5,16 +5,19 @@ import static dev.stampmill.cli.normalize.Normalize.await;
 import static dev.stampmill.cli.normalize.Normalize.events;
 import static dev.stampmill.cli.normalize.Normalize.lines;
 import static dev.stampmill.cli.normalize.Normalize.sorted;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stampmill.cli.Manual;
 import dev.stampmill.cli.Run;
 import dev.stampmill.cli.Shell;
 import dev.stampmill.cli.normalize.output.Folders;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,10 +31,13 @@ class NormalizeCommandIT {
 
     List<String> lines = new ArrayList<>();
     for (Path log : Folders.list(Path.of("examples/logs"))) {
-      lines.addAll(Files.readAllLines(log));
+      try (InputStream stored = Files.newInputStream(log)) {
+        InputStream text = log.toString().endsWith(".gz") ? new GZIPInputStream(stored) : stored;
+        new String(text.readAllBytes(), UTF_8).lines().forEach(lines::add);
+      }
     }
     assertThat(allLines(folder.resolve("out"))).isEqualTo(sorted(lines));
-    // The five logs tell of the same few minutes, in three zones; the syslog has no year.
+    // The logs tell of the same few minutes, in four zones; the syslog has no year.
     assertThat(events(folder.resolve("out")))
         .allSatisfy(event -> assertThat((String) event.get("ts")).contains("-03-14T08:1"));
   }
