@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /**
  * A small log and what its rows must be: an instant, an error code, or "dead" for any dead letter.
  */
+@SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
 record LogCase(String name, byte[] bytes, Instant modified, LogConfig config, List<String> rows) {
   static final String ANY_ERROR = "dead";
 

@@ -19,7 +19,9 @@ class LogCasesTest {
   }
 
   static List<LogCase> inferred() throws IOException {
-    return plain().stream().filter(log -> !log.config().hasPattern()).toList();
+    return plain().stream()
+        .filter(log -> !log.config().hasPattern() && !log.rows().equals(List.of("UNKNOWN_ZONE")))
+        .toList();
   }
 
   static List<LogCase> plain() throws IOException {

@@ -210,6 +210,11 @@ public final class LineSplitter implements Closeable {
     return new LineSplitter(this);
   }
 
+  /** Returns whether {@link #ahead} reached the end, so that its last line is not cut. */
+  public boolean seesEndAhead() {
+    return drained && limit - cursor < SEEN_AHEAD;
+  }
+
   /** Makes a line of the bytes that were read before a failure. */
   public void takeRest() {
     length = limit - start;

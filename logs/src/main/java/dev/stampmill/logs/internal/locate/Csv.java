@@ -71,7 +71,8 @@ final class Csv implements Format {
   private static char separatorOf(List<String> lines) {
     char best = SEPARATORS.charAt(0);
     double highest = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       List<List<String>> rows = rows(lines, separator);
       int width = usualWidth(rows);
       double share = rows.stream().filter(row -> row.size() == width).count() / (rows.size() + 0.1);

@@ -95,7 +95,8 @@ public final class RecordReader {
 
   /** Returns a reader of the next few records, as {@link LineSplitter#ahead} has them. */
   public RecordReader ahead(boolean mayWait) {
-    return new RecordReader(splitter.ahead(mayWait), framing, true);
+    LineSplitter next = splitter.ahead(mayWait);
+    return new RecordReader(next, framing, growing || !splitter.seesEndAhead());
   }
 
   /** Returns the record's text; after a failure, what was read of the last record. */
