@@ -81,4 +81,20 @@ class CheckpointTest {
     append(first, lines(11, 1));
     assertThat(run(following, "line")).containsExactlyInAnyOrderElementsOf(lines(10, 2));
   }
+
+  /**
+   * Version 0.2.0 left it on Spark 3.5, following with an inferred pattern. The query had read
+   * {@code first.log}, crashed in {@code second.log}, and had {@code third.log} yet to read.
+   */
+  @Test
+  void goesOnFromTheFirstReleaseThatFollowed() throws Exception {
+    restore("checkpoint-0.2.0-follow");
+    write(folder.resolve("logs/third.log"), lines(11, 1));
+    append(first, lines(12, 1));
+    Files.move(first, first.resolveSibling("first.log.1"));
+    Files.move(folder.resolve("logs/second.log"), folder.resolve("logs/second.log.1"));
+
+    assertThat(run(reader().option("follow", true), "line"))
+        .containsExactlyInAnyOrderElementsOf(lines(10, 3));
+  }
 }
