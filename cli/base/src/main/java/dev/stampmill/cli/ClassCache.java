@@ -58,6 +58,9 @@ public final class ClassCache {
               "-XX:SharedClassListFile=" + list,
               "-XX:SharedArchiveFile=" + draft)) {
         Files.move(draft, Path.of(wanted), StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        // An empty archive tells the launcher not to ask at every run.
+        Files.move(Files.write(list, new byte[0]), Path.of(wanted), StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException unsupported) {
       // The next run tries again.

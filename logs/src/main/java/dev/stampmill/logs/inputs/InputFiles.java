@@ -59,8 +59,8 @@ public final class InputFiles {
         if (entry != null) {
           files.keySet().removeIf(path -> (path + "/").startsWith(entry.path() + "/"));
         }
-      } catch (IOException failure) {
-        throw LogReadException.of(name, failure);
+      } catch (IOException notListed) {
+        // What cannot be found, such as /dev/null, is not among the files either.
       }
     }
     List<InputFile> sorted = new ArrayList<>(files.values());

@@ -52,7 +52,8 @@ class InputFilesTest {
   @Test
   void excludedFolderHidesNoneWhoseNameStartsAlike() throws IOException {
     InputFiles files =
-        new InputFiles(FileTree.local(), List.of(folder + "/a*/*"), List.of(folder + "/a"));
+        new InputFiles(
+            FileTree.local(), List.of(folder + "/a*/*"), List.of(folder + "/a", "/dev/null"));
     assertThat(files.list(false))
         .extracting(InputFile::source)
         .containsExactly(folder + "/ab/d.log");

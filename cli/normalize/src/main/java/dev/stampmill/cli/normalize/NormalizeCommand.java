@@ -79,8 +79,11 @@ public final class NormalizeCommand implements Callable<Integer> {
             flags.parallelism);
     int exitCode = flags.out == null && !flags.needsFlink() ? filter(request) : write(request);
     if (exitCode == ExitCode.OK && flags.cluster == null && !flags.follow) {
-      ClassCache.save(terminal);
-      ClassCache.saveThoseOf(Rehearsal.class, terminal);
+      if (flags.needsFlink()) {
+        ClassCache.save(terminal);
+      } else {
+        ClassCache.saveThoseOf(Rehearsal.class, terminal);
+      }
     }
     return exitCode;
   }

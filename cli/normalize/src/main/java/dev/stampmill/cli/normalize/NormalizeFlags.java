@@ -5,6 +5,7 @@ import dev.stampmill.cli.Terminal;
 import dev.stampmill.cli.normalize.flink.FlinkFlags;
 import dev.stampmill.cli.normalize.output.FolderOutput;
 import dev.stampmill.cli.normalize.output.Layout;
+import dev.stampmill.cli.normalize.output.StreamOutput;
 import dev.stampmill.cli.normalize.run.Request;
 import dev.stampmill.cli.normalize.run.Spool;
 import java.io.IOException;
@@ -187,9 +188,14 @@ final class NormalizeFlags {
   /** The files and folders that the run writes. */
   List<Path> written() {
     Path folder = outFolder();
-    return folder == null
-        ? Stream.ofNullable(deadLetterFile()).toList()
-        : FolderOutput.foldersIn(folder);
+    if (folder != null) {
+      return FolderOutput.foldersIn(folder);
+    }
+    List<Path> files = new ArrayList<>(Stream.ofNullable(deadLetterFile()).toList());
+    if (out == null) {
+      files.addAll(StreamOutput.redirections());
+    }
+    return files;
   }
 
   /** Whether the run asks for something that only Flink does. */

@@ -57,6 +57,11 @@ class NormalizeCommandIT {
         .contains("FolderJob")
         .doesNotContain("org.apache.flink");
 
+    shell
+        .run("mkdir logs && cp app.log logs && bin/stampmill normalize logs >logs/rows")
+        .succeeded();
+    assertThat(Files.readAllLines(folder.resolve("logs/rows"))).hasSize(9);
+
     try (Shell.Started tail = shell.start("exec bin/stampmill normalize app.log --follow")) {
       await(
           "the rows",

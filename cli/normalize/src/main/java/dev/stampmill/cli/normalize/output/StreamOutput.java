@@ -8,6 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,21 @@ public final class StreamOutput implements Output {
   public StreamOutput(Terminal terminal, @Nullable Path deadLetterFile) {
     this.terminal = terminal;
     this.deadLetterFile = deadLetterFile;
+  }
+
+  /** The files that the shell sends this process's streams to. Reading one might never end. */
+  public static List<Path> redirections() {
+    List<Path> files = new ArrayList<>();
+    for (Path stream : List.of(Path.of("/dev/stdout"), Path.of("/dev/stderr"))) {
+      try {
+        if (Files.isRegularFile(stream)) {
+          files.add(stream.toRealPath());
+        }
+      } catch (IOException removed) {
+        // No folder lists it then.
+      }
+    }
+    return files;
   }
 
   @Override
