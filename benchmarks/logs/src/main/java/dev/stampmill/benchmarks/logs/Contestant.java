@@ -36,13 +36,18 @@ enum Contestant {
   }
 
   Measure run(GeneratedLog log) throws IOException, InterruptedException {
+    return run(log, "");
+  }
+
+  /** Gives the command's JVM further flags. */
+  Measure run(GeneratedLog log, String jvmFlags) throws IOException, InterruptedException {
     Path out = log.file().resolveSibling("out");
     List<String> command = command(log, out.toString());
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.INHERIT);
-    builder.environment().put("JAVA_OPTS", HEAP);
+    builder.environment().put("JAVA_OPTS", HEAP + " " + jvmFlags);
     if (this == ON_FLINK) {
       // The job that it is held against has no class cache either.
       builder.environment().put("STAMPMILL_CLASS_CACHE", "off");

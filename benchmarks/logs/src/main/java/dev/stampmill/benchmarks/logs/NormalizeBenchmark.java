@@ -67,7 +67,8 @@ public final class NormalizeBenchmark {
   private void atTwoSizes(Shape shape, String name, int times, Contestant... contestants)
       throws IOException, InterruptedException {
     GeneratedLog tenth = write(shape, name, largest / 10);
-    Measure ofTenth = NORMALIZE.run(tenth);
+    // The launcher would run a small file without the optimizing compiler, and so its memory.
+    Measure ofTenth = NORMALIZE.run(tenth, "-XX:TieredStopAtLevel=4");
     GeneratedLog whole = write(shape, name, largest);
     tables.addMemory(tenth, ofTenth, compare(whole, times, contestants));
     Files.delete(whole.file());

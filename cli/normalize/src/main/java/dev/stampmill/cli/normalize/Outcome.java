@@ -70,9 +70,10 @@ record Outcome(Terminal terminal, NormalizeFlags flags, Output output) {
     if (counts.events() > 0 || (flags.follow && counts.faults() == 0)) {
       return null;
     }
-    return counts.lines() == 0
-        ? "The input has no lines"
-        : "No line has a timestamp that could be read";
+    if (counts.faults() > 0) {
+      return "No line has a timestamp that could be read";
+    }
+    return counts.lines() == 0 ? "The input has no lines" : "The input has only header lines";
   }
 
   private void print(SummaryText summary) {
