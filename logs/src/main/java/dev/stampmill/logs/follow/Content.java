@@ -51,6 +51,15 @@ final class Content {
     }
   }
 
+  /** Returns this look at the file, or a new one if it has changed since. */
+  Content asItIsNow(FollowedLogs inputs) throws IOException {
+    InputFile now = inputs.findAgain(file);
+    if (now == null) {
+      throw new Unsettled();
+    }
+    return now.equals(file) ? this : new Content(store, now);
+  }
+
   InputFile file() {
     return file;
   }
@@ -206,13 +215,14 @@ final class Content {
     }
     try (InputStream in = open(0)) {
       long length = 0;
-      for (byte[] block; (block = readUpTo(in, 1 << 16)).length > 0; length += block.length) {
+      while (true) {
+        byte[] block = readUpTo(in, 1 << 16);
         int text = Arrays.mismatch(block, new byte[block.length]);
-        if (text >= 0) {
-          return length + text;
+        if (text >= 0 || block.length == 0) {
+          return length + Math.max(text, 0);
         }
+        length += block.length;
       }
-      return length;
     }
   }
 

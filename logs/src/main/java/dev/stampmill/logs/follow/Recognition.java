@@ -30,6 +30,24 @@ final class Recognition {
           .thenComparing(content -> content.file().path().length())
           .thenComparing(content -> content.file().path());
 
+  /**
+   * How a file is related to the known logs.
+   *
+   * @param copy whether all that it holds is the start of another log
+   * @param original the missing log that it starts with
+   * @param truncated the missing log that it was copied from, before that log's last lines
+   * @param earlierRecord what was recorded of it as a copy, before it changed or moved
+   */
+  private record Kinship(
+      boolean copy,
+      @Nullable KnownLog original,
+      @Nullable KnownLog truncated,
+      @Nullable KnownLog earlierRecord) {
+    boolean isNew() {
+      return !copy && original == null && truncated == null;
+    }
+  }
+
   private final FollowedLogs inputs;
   private final KnownLogs known;
   private final long now;
@@ -37,34 +55,14 @@ final class Recognition {
   /** The logs that were at each path before this poll, and have changed or left it. */
   private final Map<String, KnownLog> displaced = new HashMap<>();
 
-  private final Map<Long, List<KnownLog>> byFirstLine = new HashMap<>();
-  private final Map<KnownLog, Content> contents = new HashMap<>();
+  private final SimilarLogs similarLogs;
   private final Set<String> examined = new HashSet<>();
 
   Recognition(FollowedLogs inputs, KnownLogs known, long now) {
     this.inputs = inputs;
     this.known = known;
     this.now = now;
-    known.all().forEach(this::index);
-  }
-
-  private void index(KnownLog log) {
-    if (log.fingerprint().length() > 0) {
-      byFirstLine.computeIfAbsent(log.fingerprint().firstLine(), key -> new ArrayList<>()).add(log);
-    }
-  }
-
-  /** Returns the logs that the file may be, or be a copy of. */
-  private List<KnownLog> similarTo(Content content) {
-    List<KnownLog> similar = new ArrayList<>();
-    for (long firstLine : new HashSet<>(List.of(content.firstLine(), Fingerprint.UNFINISHED))) {
-      for (KnownLog log : byFirstLine.getOrDefault(firstLine, List.of())) {
-        if (content.mayStartLike(log.fingerprint())) {
-          similar.add(log);
-        }
-      }
-    }
-    return similar;
+    similarLogs = new SimilarLogs(inputs, known.all());
   }
 
   /**
@@ -87,16 +85,9 @@ final class Recognition {
     // A copy takes the place of its original once that is truncated or deleted.
     others.addAll(open(releaseCopiesOfDisplaced()));
     others.sort(ORIGINALS_FIRST);
-    others.forEach(content -> attempt(content.file(), () -> recognize(asItIsNow(content), null)));
-  }
-
-  /** A copy that was half made when it was listed is whole by the time its original is gone. */
-  private Content asItIsNow(Content content) throws IOException {
-    InputFile file = inputs.findAgain(content.file());
-    if (file == null) {
-      throw new Unsettled();
-    }
-    return file.equals(content.file()) ? content : new Content(inputs.store(), file);
+    // A copy that was half made when it was listed is whole by the time its original is gone.
+    others.forEach(
+        content -> attempt(content.file(), () -> recognize(content.asItIsNow(inputs), null)));
   }
 
   private void displace(KnownLog log) {
@@ -108,7 +99,7 @@ final class Recognition {
     List<InputFile> released = new ArrayList<>();
     for (KnownLog log : List.copyOf(displaced.values())) {
       if (log.isMissing() && !log.copy) {
-        for (KnownLog other : byFirstLine.getOrDefault(log.fingerprint().firstLine(), List.of())) {
+        for (KnownLog other : similarLogs.withFirstLineOf(log)) {
           if (other.copy && !other.isMissing()) {
             displace(other);
             released.add(other.file());
@@ -169,7 +160,7 @@ final class Recognition {
       return false;
     }
     Extent extent = content.extent();
-    if (longestMissingStartOf(content, similarTo(content), false) != log) {
+    if (longestMissingStartOf(content, similarLogs.to(content), false) != log) {
       return false;
     }
     if (content.stillStartsWith(extent.fingerprint())) {
@@ -184,74 +175,91 @@ final class Recognition {
    * @param beside the log next to which the file was found, if it is not among the inputs
    */
   private void recognize(Content content, @Nullable Sighting beside) throws IOException {
-    Extent extent = content.extent();
-    InputFile file = content.file();
-    List<KnownLog> similar = extent.fingerprint().length() == 0 ? List.of() : similarTo(content);
-    boolean copy = false;
-    for (KnownLog other : similar) {
-      copy = copy || (!other.isMissing() && holdsAllOf(other, extent.fingerprint()));
-    }
-    boolean halfWritten =
-        extent.damage() != null && now - file.modifiedMillis() < inputs.quietTime().toMillis();
-    boolean mayBeKnown =
-        beside != null
-            || content.firstLine() == Fingerprint.UNFINISHED
-            || similar.stream().anyMatch(KnownLog::isMissing);
-    if (!copy && halfWritten && mayBeKnown) {
+    Fingerprint fingerprint = content.extent().fingerprint();
+    List<KnownLog> similar = fingerprint.length() == 0 ? List.of() : similarLogs.to(content);
+    Kinship kinship = kinshipOf(content, similar, beside != null);
+    if (kinship == null || (beside != null && !isWorthWatching(content.file(), kinship, beside))) {
       return;
     }
+    KnownLog original = kinship.original();
+    long start = kinship.isNew() ? content.leadingHole() : 0;
+    String home = beside == null ? homeOf(content.file(), original) : beside.home();
+    if (!content.stillStartsWith(fingerprint)) {
+      return;
+    }
+    if (kinship.earlierRecord() != null) {
+      forget(kinship.earlierRecord());
+    }
+    boolean takesOver = original != null && !kinship.copy();
+    for (KnownLog log : similar) {
+      // What such a log held is in this file, and so is no loss.
+      boolean heldHere = log == original ? !takesOver : log.isBarelyBegun();
+      log.reported |= log.isMissing() && heldHere;
+    }
+    if (original != null && takesOver) {
+      keepSearchingBeside(original.seen);
+      place(original, content, home);
+    } else {
+      KnownLog log = add(content, home, kinship, start);
+      log.rotated |= beside != null;
+    }
+  }
+
+  /** Returns null if it is too early to tell. */
+  private @Nullable Kinship kinshipOf(Content content, List<KnownLog> similar, boolean outside)
+      throws IOException {
+    Fingerprint fingerprint = content.extent().fingerprint();
+    boolean copy = false;
+    for (KnownLog other : similar) {
+      copy = copy || (!other.isMissing() && similarLogs.holdsAllOf(other, fingerprint));
+    }
     if (!copy) {
+      boolean mayBeKnown =
+          outside
+              || content.firstLine() == Fingerprint.UNFINISHED
+              || similar.stream().anyMatch(KnownLog::isMissing);
+      if (mayBeKnown && isBeingCompressed(content)) {
+        return null;
+      }
       displaceCopiesTakenForOriginals(content, similar);
     }
     KnownLog original = longestMissingStartOf(content, similar, false);
-    KnownLog knownCopy = longestMissingStartOf(content, similar, true);
-    copy |=
-        original == null
-            && knownCopy != null
-            && knownCopy.fingerprint().equals(extent.fingerprint());
-    KnownLog truncated = original == null ? truncatedAfterCopyTo(content, similar) : null;
-    if (truncated != null && !truncated.isGivenUpAt(now)) {
-      // If the log turns up whole after all, this file is an older one that starts alike.
-      return;
-    }
-    boolean isKnown = copy || original != null || truncated != null;
-    if (beside != null
-        && !(isKnown ? isWorthWatching(file, beside, copy) : isNewer(file, beside))) {
-      return;
-    }
-    long hole = isKnown ? 0 : content.leadingHole();
-    String home = beside == null ? homeOf(file, original) : beside.home();
-    if (!content.stillStartsWith(extent.fingerprint())) {
-      return;
-    }
-    if (knownCopy != null) {
-      forget(knownCopy);
-    }
-    for (KnownLog log : similar) {
-      // Its half line is not lost.
-      log.reported |= log.isMissing() && log.isBarelyBegun() && log != original;
-    }
-    if (original != null && !copy) {
-      keepSearchingBeside(original.seen);
-      place(original, content, home);
-      return;
-    }
+    KnownLog earlierRecord = longestMissingStartOf(content, similar, true);
     if (original != null) {
-      // All that it held is the start of another log too.
-      original.reported = true;
+      return new Kinship(copy, original, null, earlierRecord);
     }
-    boolean takesOver =
-        truncated != null && truncated.position.offset() < extent.fingerprint().length();
+    KnownLog truncated = truncatedAfterCopyTo(content, similar);
+    if (truncated != null && !truncated.isGivenUpAt(now)) {
+      // If that log turns up whole after all, this file is an older one that starts alike.
+      return null;
+    }
+    boolean stillCopy = earlierRecord != null && earlierRecord.fingerprint().equals(fingerprint);
+    return new Kinship(copy || stillCopy, null, truncated, earlierRecord);
+  }
+
+  private boolean isBeingCompressed(Content content) throws IOException {
+    long age = Math.abs(now - content.file().modifiedMillis());
+    return content.extent().damage() != null && age < inputs.quietTime().toMillis();
+  }
+
+  private KnownLog add(Content content, String home, Kinship kinship, long start)
+      throws IOException {
+    InputFile file = content.file();
+    KnownLog truncated = kinship.truncated();
+    boolean hasRowsOfTruncated =
+        truncated != null && truncated.position.offset() < content.extent().fingerprint().length();
     KnownLog log =
         known.add(
-            isKnown && !takesOver, new Sighting(file, home, Packing.PLAIN, Fingerprint.EMPTY));
+            !kinship.isNew() && !hasRowsOfTruncated,
+            new Sighting(file, home, Packing.PLAIN, Fingerprint.EMPTY));
     place(log, content, home);
-    log.position = LogPosition.ofOffset(hole);
+    log.position = LogPosition.ofOffset(start);
     log.changedAt = file.modifiedMillis() > 0 ? Math.min(now, file.modifiedMillis()) : now;
-    log.rotated = beside != null || takesOver;
+    log.rotated = hasRowsOfTruncated;
     if (truncated != null) {
       truncated.leaveTo(log);
     }
+    return log;
   }
 
   /**
@@ -278,13 +286,12 @@ final class Recognition {
     }
   }
 
-  private static boolean isWorthWatching(InputFile file, Sighting beside, boolean copy) {
-    return !copy || beside.isRotatedName(file.path());
-  }
-
-  private static boolean isNewer(InputFile file, Sighting beside) {
-    return beside.isRotatedName(file.path())
-        && file.modifiedMillis() > beside.file().modifiedMillis();
+  /** Outside the inputs, only a log's own files count, and of new ones only later generations. */
+  private static boolean isWorthWatching(InputFile file, Kinship kinship, Sighting beside) {
+    boolean rotatedName = beside.isRotatedName(file.path());
+    return kinship.isNew()
+        ? rotatedName && file.modifiedMillis() > beside.file().modifiedMillis()
+        : rotatedName || !kinship.copy();
   }
 
   /** A file outside the inputs keeps the home that it was found from. */
@@ -329,70 +336,25 @@ final class Recognition {
     return null;
   }
 
-  /** Tells whether a log that is present starts with these bytes. */
-  private boolean holdsAllOf(KnownLog log, Fingerprint bytes) throws IOException {
-    if (log.fingerprint().equals(bytes)) {
-      return true;
-    }
-    try {
-      Content content = contents.get(log);
-      if (content == null) {
-        content = contentOf(log);
-        contents.put(log, content);
-      }
-      if (!content.mayStartLike(bytes)) {
-        return false;
-      }
-      content = asItIsNow(content);
-      boolean holds = content.startsWith(bytes);
-      if (!content.startsWith(log.fingerprint()) || !content.stillStartsWith(log.fingerprint())) {
-        throw new Unsettled();
-      }
-      return holds;
-    } catch (IOException failure) {
-      if (log.damage != null) {
-        return false;
-      }
-      log.distrustListing();
-      throw new Unsettled();
-    }
-  }
-
-  private Content contentOf(KnownLog log) throws IOException {
-    InputFile file = inputs.findAgain(log.file());
-    Content content = file == null ? null : new Content(inputs.store(), file);
-    if (content == null || !content.startsWith(log.fingerprint())) {
-      throw new Unsettled();
-    }
-    return content;
-  }
-
   private void place(KnownLog log, Content content, String home) throws IOException {
     boolean indexed =
         log.fingerprint().length() > 0 && log.fingerprint().firstLine() == content.firstLine();
     if (!indexed) {
-      unindex(log);
+      similarLogs.remove(log);
     }
     // A fault is said once, and a new one only after rows were read again.
     log.reported &= log.hasUnread || log.damage != null;
     log.update(content.file(), home, content.packing(), content.extent(), now);
     if (!indexed) {
-      index(log);
+      similarLogs.add(log);
     }
-    contents.put(log, content);
+    similarLogs.remember(log, content);
     examined.add(content.file().path());
   }
 
   private void forget(KnownLog log) {
-    unindex(log);
+    similarLogs.remove(log);
     known.remove(log);
-  }
-
-  private void unindex(KnownLog log) {
-    List<KnownLog> similar = byFirstLine.get(log.fingerprint().firstLine());
-    if (similar != null && log.fingerprint().length() > 0) {
-      similar.remove(log);
-    }
   }
 
   /** Runs a step on a file among the inputs, and remembers a file that cannot be read. */
@@ -435,10 +397,5 @@ final class Recognition {
 
   private interface Step {
     void run() throws IOException;
-  }
-
-  /** A file that the decision depends on has changed since it was listed. */
-  private static final class Unsettled extends IOException {
-    private static final long serialVersionUID = 1L;
   }
 }

@@ -38,7 +38,7 @@ class FollowSimulationTest {
   void everyLineIsReadOnce(long seed) throws IOException {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     MemoryStore store = new MemoryStore();
-    Rotation rotation = Rotation.values()[(int) (seed % 4)];
+    Rotation rotation = List.of(Rotation.values()).get((int) (seed % 4));
     String banner = BANNERS.get(random.nextInt(BANNERS.size()));
     List<RotatingWriter> writers =
         List.of(

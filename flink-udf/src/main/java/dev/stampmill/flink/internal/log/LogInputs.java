@@ -25,7 +25,7 @@ public final class LogInputs implements Serializable {
   /**
    * Makes the inputs.
    *
-   * @param sources the {@code source} of some paths' rows, in place of the path as it was given
+   * @param sources the names of some paths in rows, in place of the path as it was given
    */
   public LogInputs(List<String> inputs, List<String> excluded, Map<String, String> sources) {
     this.inputs = inputs.toArray(String[]::new);

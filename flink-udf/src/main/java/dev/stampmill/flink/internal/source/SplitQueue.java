@@ -33,13 +33,13 @@ final class SplitQueue {
   }
 
   @Nullable LogSplit poll() {
-    for (Map.Entry<String, Deque<LogSplit>> log : byId.entrySet()) {
-      if (!paused.contains(log.getKey())) {
-        LogSplit split = log.getValue().removeFirst();
-        if (log.getValue().isEmpty()) {
-          byId.remove(log.getKey());
+    for (var logs = byId.values().iterator(); logs.hasNext(); ) {
+      Deque<LogSplit> ofLog = logs.next();
+      if (!paused.contains(ofLog.getFirst().splitId())) {
+        if (ofLog.size() == 1) {
+          logs.remove();
         }
-        return split;
+        return ofLog.removeFirst();
       }
     }
     return null;
