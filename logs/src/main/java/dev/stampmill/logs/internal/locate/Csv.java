@@ -43,24 +43,43 @@ final class Csv implements Format {
     char separator = separatorOf(lines);
     List<List<String>> rows = rows(lines, separator);
     int width = usualWidth(rows);
-    for (int i = 0; i < Math.min(lines.size(), LINES_ABOVE_HEADER); i++) {
-      List<String> cells = Cells.of(lines.get(i), separator);
-      // Windows' Event Viewer gives the last column no name.
-      boolean wide = cells.size() >= width || (cells.size() > 2 && cells.size() == width - 1);
-      if (wide && cells.stream().allMatch(Csv::mayBeName) && !lines.get(i).startsWith("sep=")) {
-        List<String> body = lines.subList(i + 1, lines.size());
-        boolean likely = width > 1 && isTable(body, separator, Math.min(width, cells.size()));
-        return new Fit(separator + lines.get(i), i + 1, likely);
-      }
-      if (wide && width > 2 && !lines.get(i).startsWith("#")) {
-        break;
-      }
+    int header = headerOf(lines, separator, width);
+    if (header >= 0) {
+      int named = Math.min(width, Cells.of(lines.get(header), separator).size());
+      boolean likely =
+          width > 1 && isTable(lines.subList(header + 1, lines.size()), separator, named);
+      return new Fit(separator + lines.get(header), header + 1, likely);
     }
     // Without a header, only a quoted line end makes it better to read rows than lines.
     return new Fit(
         String.valueOf(separator),
         0,
         width > 4 && hasOpenLine(lines, separator) && isTable(lines, separator, width));
+  }
+
+  /**
+   * Returns the line above the data that has most names, or -1. A spreadsheet pads its title, and a
+   * row that groups columns, to the table's width.
+   */
+  private static int headerOf(List<String> lines, char separator, int width) {
+    int header = -1;
+    long most = 0;
+    for (int i = 0; i < Math.min(lines.size(), LINES_ABOVE_HEADER); i++) {
+      List<String> cells = Cells.of(lines.get(i), separator);
+      long filled = cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+      // Windows' Event Viewer gives the last column no name.
+      boolean wide = cells.size() >= width || (cells.size() > 2 && cells.size() == width - 1);
+      if (!wide || lines.get(i).startsWith("sep=")) {
+        continue;
+      }
+      if (cells.stream().allMatch(Csv::mayBeName)) {
+        header = filled > most ? i : header;
+        most = Math.max(most, filled);
+      } else if ((filled > 2 || most > 1) && !lines.get(i).startsWith("#")) {
+        break;
+      }
+    }
+    return header;
   }
 
   private static boolean mayBeName(String cell) {
