@@ -123,7 +123,7 @@ public final class LogSource {
       LogConfig config = LogConfig.of(patterns, FollowedLogs.withDefaults(options));
       Duration interval = watchInterval.isZero() ? SourceSettings.POLL_INTERVAL : watchInterval;
       return new LogFilesSource<>(
-          new SourceSettings(checkedInputs(true), config, interval, false),
+          new SourceSettings(checkedInputs(true), config, interval, false, false),
           LogRow::toRecord,
           LogRecordType.INSTANCE);
     }

@@ -48,7 +48,7 @@ class FollowStateTest {
   Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"0.1.0"})
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
   void resumesAfterARotationWithNothingReadTwice(String release) throws Exception {
     restore(FIXTURES.resolve(release));
     Path logs = folder.resolve("logs");

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.apache.flink.core.fs.FSDataInputStream;
 import org.apache.flink.core.fs.FileStatus;
 import org.apache.flink.core.fs.Path;
-import org.apache.flink.core.fs.local.LocalFileSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,8 @@ public record FlinkStore(String workingFolder) implements LogStore {
   }
 
   private static boolean isLocal(Path path) throws IOException {
-    return path.getFileSystem() instanceof LocalFileSystem;
+    // In a task the file system is a wrapper, so its class does not tell.
+    return "file".equals(path.getFileSystem().getUri().getScheme());
   }
 
   @Override

@@ -52,7 +52,8 @@ public final class LogConnectorFactory implements DynamicTableSourceFactory {
             new LogInputs(List.of(path), List.of(), Map.of()),
             options.config(),
             options.follow() ? SourceSettings.POLL_INTERVAL : Duration.ZERO,
-            options.config().errorRate().isSet());
+            options.config().errorRate().isSet(),
+            false);
     return new LogTableSource(settings, LogTable.of(context), context.getPhysicalRowDataType());
   }
 }

@@ -22,7 +22,7 @@ import org.apache.flink.table.types.DataType;
  */
 final class LogTableSource
     implements ScanTableSource, SupportsProjectionPushDown, SupportsWatermarkPushDown {
-  private final SourceSettings settings;
+  private SourceSettings settings;
   private final LogTable table;
   private final DataType physicalType;
   private int[][] projection;
@@ -80,6 +80,10 @@ final class LogTableSource
   @Override
   public void applyWatermark(WatermarkStrategy<RowData> strategy) {
     watermarks = strategy;
+    // SQL counts a window's rows next to each reader first, and passes the counts on when that
+    // reader's watermark moves. A reader that went idle would keep them until the window has
+    // closed.
+    settings = settings.follows() ? settings.onOneReader() : settings;
   }
 
   @Override

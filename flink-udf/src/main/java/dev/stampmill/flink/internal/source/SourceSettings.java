@@ -10,12 +10,21 @@ import java.time.Duration;
  *
  * @param pollInterval how often followed inputs are listed, or zero to read the files once
  * @param judgesErrorRate whether the source applies {@code max_error_rate}, as no later step does
+ * @param oneReader whether the first reader takes all splits
  */
 public record SourceSettings(
-    LogInputs inputs, LogConfig config, Duration pollInterval, boolean judgesErrorRate)
+    LogInputs inputs,
+    LogConfig config,
+    Duration pollInterval,
+    boolean judgesErrorRate,
+    boolean oneReader)
     implements Serializable {
   /** The usual interval when following. */
   public static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
+
+  SourceSettings onOneReader() {
+    return new SourceSettings(inputs, config, pollInterval, judgesErrorRate, true);
+  }
 
   boolean follows() {
     return !pollInterval.isZero();
@@ -23,7 +32,7 @@ public record SourceSettings(
 
   /** A share of the rows says little about all of them, so one reader takes all that are judged. */
   int readerOf(LogSplit split, int parallelism) {
-    return judgesErrorRate ? 0 : Math.floorMod(split.number(), parallelism);
+    return judgesErrorRate || oneReader ? 0 : Math.floorMod(split.number(), parallelism);
   }
 
   /**
