@@ -78,7 +78,8 @@ public final class OptionFlags {
 
   private static OptionSpec flagFor(String key) {
     OptionSpec.Builder flag =
-        OptionSpec.builder(flagName(key)).description(OPTIONS.get(key).replace("%", "%%"));
+        OptionSpec.builder(flagName(key))
+            .description(OPTIONS.getOrDefault(key, "").replace("%", "%%"));
     if (SWITCHES.contains(key)) {
       return flag.type(Boolean.class).arity("0..1").paramLabel("false").build();
     }
