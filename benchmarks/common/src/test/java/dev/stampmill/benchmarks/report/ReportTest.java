@@ -74,7 +74,7 @@ class ReportTest {
     Comparison comparison = Comparison.of(spark(SPARK, 100, 90, 500), Results.read(folder));
 
     assertThat(comparison.passes()).isFalse();
-    assertThat(comparison.skipped()).hasSize(3);
+    assertThat(comparison.skipped()).hasSameSizeAs(SPARK.ratios());
     assertThatThrownBy(() -> Report.publish(folder, folder)).hasMessageContaining("1000 rows");
   }
 

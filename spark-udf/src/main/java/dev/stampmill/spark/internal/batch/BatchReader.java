@@ -161,7 +161,7 @@ final class BatchReader {
       return parse(row);
     }
     int entry = dictionary.entry(row);
-    if (dictionary.status(entry) == UNREAD) {
+    if (dictionary.status(entry) == UNREAD && !dictionary.recall(entry, row)) {
       byte status = parse(row);
       dictionary.put(entry, row, status, micros[row]);
     }

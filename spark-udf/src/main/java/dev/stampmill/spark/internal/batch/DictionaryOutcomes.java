@@ -12,6 +12,7 @@ final class DictionaryOutcomes {
   private @Nullable WritableColumnVector column;
   private @Nullable WritableColumnVector entries;
   private byte[] statuses = {};
+  private byte[] earlierStatuses = {};
   private long[] micros = {};
   private byte[] @Nullable [] texts = new byte[0][];
 
@@ -26,20 +27,20 @@ final class DictionaryOutcomes {
     entries = vector.getDictionaryIds();
     if (!isLastDictionary(values, rows)) {
       Arrays.fill(statuses, BatchReader.UNREAD);
-      Arrays.fill(texts, null);
     }
     return true;
   }
 
   /**
    * Spark hides which dictionary a batch has. But each keeps an array for each of its entries, so
-   * one entry that has the very array as before shows that the dictionary is the same.
+   * one entry that has the very array as before shows that the dictionary is the same. Where Spark
+   * copies the arrays, as 3.5 does, {@link #recall} confirms the entries one by one.
    */
   private boolean isLastDictionary(ScanColumn.Values values, int rows) {
     for (int row = 0; row < rows; row++) {
       if (!values.isNullAt(row)) {
         int entry = entry(row);
-        byte[] known = entry < texts.length ? texts[entry] : null;
+        byte[] known = status(entry) == BatchReader.UNREAD ? null : texts[entry];
         if (known != null && known.length > 0) {
           return known == values.vector.getBinary(row);
         }
@@ -60,6 +61,18 @@ final class DictionaryOutcomes {
     return micros[entry];
   }
 
+  /** Takes an entry's earlier outcome back if its text is the same, and tells whether it did. */
+  boolean recall(int entry, int row) {
+    boolean same =
+        entry < texts.length
+            && texts[entry] != null
+            && Arrays.equals(texts[entry], Objects.requireNonNull(column).getBinary(row));
+    if (same) {
+      put(entry, row, earlierStatuses[entry], micros[entry]);
+    }
+    return same;
+  }
+
   /** Keeps the outcome of a row's entry. */
   void put(int entry, int row, byte status, long value) {
     if (entry >= statuses.length) {
@@ -67,10 +80,12 @@ final class DictionaryOutcomes {
       int size = Math.max(entry + 1, 2 * before);
       statuses = Arrays.copyOf(statuses, size);
       Arrays.fill(statuses, before, size, BatchReader.UNREAD);
+      earlierStatuses = Arrays.copyOf(earlierStatuses, size);
       micros = Arrays.copyOf(micros, size);
       texts = Arrays.copyOf(texts, size);
     }
     statuses[entry] = status;
+    earlierStatuses[entry] = status;
     micros[entry] = value;
     texts[entry] = Objects.requireNonNull(column).getBinary(row);
   }

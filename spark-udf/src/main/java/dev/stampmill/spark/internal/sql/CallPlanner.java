@@ -5,14 +5,18 @@ import dev.stampmill.sql.InferenceState;
 import dev.stampmill.sql.Parameter;
 import dev.stampmill.sql.SqlFunction;
 import dev.stampmill.sql.SqlType;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.CurrentDate;
+import org.apache.spark.sql.catalyst.expressions.CurrentTimestampLike;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.LocalTimestamp;
 import org.apache.spark.sql.catalyst.expressions.RuntimeReplaceable;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
@@ -112,7 +116,7 @@ final class CallPlanner {
 
   private static void addIfConstant(
       Map<Integer, @Nullable Object> constants, int position, SqlType type, Expression argument) {
-    Expression expression = evaluable(argument);
+    Expression expression = atPresent(evaluable(argument));
     if (!expression.foldable()) {
       return;
     }
@@ -124,6 +128,18 @@ final class CallPlanner {
       return;
     }
     constants.put(position, SparkValues.toJava(type, value));
+  }
+
+  /** Fills in the clock, which Spark 4.0 cannot evaluate before it has optimized a query. */
+  private static Expression atPresent(Expression expression) {
+    if (expression instanceof CurrentTimestampLike || expression instanceof LocalTimestamp) {
+      return new Literal(DateTimeUtils.instantToMicros(Instant.now()), expression.dataType());
+    }
+    if (expression instanceof CurrentDate) {
+      long micros = DateTimeUtils.instantToMicros(Instant.now());
+      return new Literal(SparkEvaluation.epochDay(micros), expression.dataType());
+    }
+    return expression.mapChildren(CallPlanner::atPresent);
   }
 
   private static boolean readsClock(Expression argument) {
