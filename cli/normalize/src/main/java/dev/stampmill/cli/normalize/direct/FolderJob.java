@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -37,7 +36,7 @@ public final class FolderJob implements Job {
   private static final int SHARES_FOR_A_THREAD = 4;
 
   private final FolderOutput output;
-  private final Map<InputFile, PlannedFile> planned = new IdentityHashMap<>();
+  private final IdentityHashMap<InputFile, PlannedFile> planned = new IdentityHashMap<>();
   private final int threads;
   private final List<List<Range>> shares;
   private final Tally tally;
