@@ -148,6 +148,26 @@ public final class Options implements Serializable {
     return with("encoding", encoding.name());
   }
 
+  /** Returns a copy with the option {@code match} set. */
+  public Options withMatch(Match choice) {
+    return with("match", choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns a copy with the option {@code date_order} set. */
+  public Options withDateOrder(DateOrder choice) {
+    return with("date_order", choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns a copy with the option {@code dst_gap} set. */
+  public Options withDstGap(DstGap choice) {
+    return with("dst_gap", choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns a copy with the option {@code dst_overlap} set. */
+  public Options withDstOverlap(DstOverlap choice) {
+    return with("dst_overlap", choice.name().toLowerCase(Locale.ROOT));
+  }
+
   /** Returns a copy that asks the resolver first about each zone name or offset in a text. */
   public Options withZoneResolver(ZoneResolver resolver) {
     return new Options(values, Objects.requireNonNull(resolver), syntax, parsers);

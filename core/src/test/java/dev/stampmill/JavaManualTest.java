@@ -151,6 +151,17 @@ class JavaManualTest {
   }
 
   @Test
+  void optionsFromEnums() {
+    assertThat(
+            Options.NONE
+                .withMatch(Match.PREFIX)
+                .withDateOrder(DateOrder.DMY)
+                .withDstGap(DstGap.ERROR)
+                .withDstOverlap(DstOverlap.LATER))
+        .isEqualTo(Options.parse("match=prefix; date_order=dmy; dst_gap=error; dst_overlap=later"));
+  }
+
+  @Test
   void resultsAreValues() {
     DateTimePattern pattern = DateTimePattern.compile("%F");
     assertThat(pattern.tryParse("2021-03-04"))

@@ -1,6 +1,8 @@
 package dev.stampmill.calendar;
 
 import dev.stampmill.DateTimePattern;
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.Options;
 import dev.stampmill.ParsedFields;
 import dev.stampmill.calendar.spi.Phrasebook;
@@ -10,8 +12,6 @@ import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.chronology.FiscalCalendars;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -123,10 +123,10 @@ final class CalendarRules {
 
   private static Settings withoutRefusals(Settings settings) {
     Options options = settings.options();
-    if (settings.gap() == Gap.ERROR) {
+    if (settings.gap() == DstGap.ERROR) {
       options = options.with(OptionKey.DST_GAP.key(), "forward");
     }
-    if (settings.overlap() == Overlap.ERROR) {
+    if (settings.overlap() == DstOverlap.ERROR) {
       options = options.with(OptionKey.DST_OVERLAP.key(), "earlier");
     }
     return Settings.of(options);

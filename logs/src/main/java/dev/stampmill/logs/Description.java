@@ -2,7 +2,7 @@ package dev.stampmill.logs;
 
 import dev.stampmill.ParseError;
 import dev.stampmill.logs.internal.detect.Decisions;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.order.Cycle;
 import dev.stampmill.logs.internal.order.Order;
 import dev.stampmill.support.Quoting;
@@ -34,7 +34,7 @@ record Description(Decisions decisions, LogConfig config, String referenceName) 
 
   /** Returns the source of the zone. */
   String zone() {
-    Layout layout = decisions.layout();
+    TimeLocation layout = decisions.layout();
     if (decisions.evidence().zoned()) {
       return "from the timestamps";
     }
@@ -70,7 +70,7 @@ record Description(Decisions decisions, LogConfig config, String referenceName) 
   /** What differs among logs of one kind comes last, in brackets, where a summary drops it. */
   @Override
   public String toString() {
-    Layout layout = decisions.layout();
+    TimeLocation layout = decisions.layout();
     ParseError refusal = decisions.reading().refusal();
     if (refusal != null) {
       return layout.format() + ". " + refusal.message();

@@ -4,7 +4,7 @@ import dev.stampmill.log.LogRow;
 import dev.stampmill.logs.internal.detect.Choice;
 import dev.stampmill.logs.internal.detect.Decisions;
 import dev.stampmill.logs.internal.detect.Detector;
-import dev.stampmill.logs.internal.detect.Sample;
+import dev.stampmill.logs.internal.detect.RecordSample;
 import dev.stampmill.logs.internal.lines.LineDecoder;
 import dev.stampmill.logs.internal.parse.TimeReader;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ public final class LogMessageReader {
   }
 
   private Kind kindOf(LineDecoder message) {
-    Sample.Entry entry = Sample.Entry.of(message, 0, 0);
+    RecordSample.Entry entry = RecordSample.Entry.of(message, 0, 0);
     Choice choice = detector.chooseAlone(entry);
     if (kinds.size() >= MOST_KINDS && !kinds.containsKey(choice)) {
       kinds.clear();

@@ -6,11 +6,11 @@ import dev.stampmill.ParseError;
 import dev.stampmill.logs.internal.codec.Unpacked;
 import dev.stampmill.logs.internal.detect.Decisions;
 import dev.stampmill.logs.internal.detect.FileSample;
-import dev.stampmill.logs.internal.detect.Sample;
+import dev.stampmill.logs.internal.detect.RecordSample;
 import dev.stampmill.logs.internal.detect.Texts;
 import dev.stampmill.logs.internal.lines.LineDecoder;
 import dev.stampmill.logs.internal.lines.TextHead;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.io.Serializable;
@@ -118,7 +118,7 @@ public final class LogPlan implements Serializable {
   /** Decides for one log, unless it is growing and too short to tell. */
   static Optional<Decisions> decide(LogConfig config, LogText text, boolean growing)
       throws IOException {
-    Sample sample =
+    RecordSample sample =
         new FileSample(
             text.content(),
             LogConfig.encodingOf(config.options()),
@@ -147,11 +147,11 @@ public final class LogPlan implements Serializable {
   public static LogPlan ofMessages(LogConfig config, List<byte[]> messages) {
     config.requireOneRowEach();
     MessageDecoder decoder = new MessageDecoder(config);
-    List<Sample.Entry> entries = new ArrayList<>();
+    List<RecordSample.Entry> entries = new ArrayList<>();
     for (byte[] message : messages) {
       LineDecoder text = decoder.decode(message);
       if (!text.isBlank()) {
-        entries.add(Sample.Entry.of(text, entries.size(), entries.size() + 1L));
+        entries.add(RecordSample.Entry.of(text, entries.size(), entries.size() + 1L));
       }
     }
     try {
@@ -271,7 +271,7 @@ public final class LogPlan implements Serializable {
    * does not if the time is a field's, has parts that lie apart, or must be told from other dates.
    */
   public boolean patternSuffices() {
-    Layout layout = decisions.layout();
+    TimeLocation layout = decisions.layout();
     return layout.isText()
         && layout.finder().isEmpty()
         && decisions.reading().zone().isEmpty()

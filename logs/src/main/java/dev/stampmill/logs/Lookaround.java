@@ -5,7 +5,7 @@ import dev.stampmill.logs.internal.lines.Bytes;
 import dev.stampmill.logs.internal.lines.LineDecoder;
 import dev.stampmill.logs.internal.lines.Rewindable;
 import dev.stampmill.logs.internal.order.Cycle;
-import dev.stampmill.logs.internal.order.Neighbours;
+import dev.stampmill.logs.internal.order.RestOfLog;
 import dev.stampmill.logs.internal.order.Walk;
 import dev.stampmill.logs.internal.parse.TimeReader;
 import dev.stampmill.logs.internal.records.RecordReader;
@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what a timeline asks about the other rows of its log, by reading them apart. */
-final class Lookaround implements Neighbours {
+final class Lookaround implements RestOfLog {
   private static final int ROWS_AHEAD = 50;
 
   private final LogConfig config;

@@ -1,9 +1,9 @@
 package dev.stampmill.internal.auto;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Match;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.scan.Failure;

@@ -1,9 +1,9 @@
 package dev.stampmill.internal.auto;
 
 import dev.stampmill.AutoParser;
+import dev.stampmill.Match;
 import dev.stampmill.PatternException;
 import dev.stampmill.Target;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.resolve.Reference;

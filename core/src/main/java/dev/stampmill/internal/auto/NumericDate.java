@@ -56,22 +56,22 @@ public final class NumericDate {
   }
 
   /** Returns the order that stands for the given one: with no year, ymd is mdy. */
-  public DateOrder narrow(DateOrder order) {
-    return count == 2 && order == DateOrder.YMD ? DateOrder.MDY : order;
+  public NumberOrder narrow(NumberOrder order) {
+    return count == 2 && order == NumberOrder.YMD ? NumberOrder.MDY : order;
   }
 
   /** Tells whether the widths of the numbers allow an order. */
-  boolean fits(DateOrder order) {
+  boolean fits(NumberOrder order) {
     return count == 2
-        ? order != DateOrder.YMD
+        ? order != NumberOrder.YMD
         : lengths[order.year] >= 2 && lengths[order.day] <= 2;
   }
 
   /** Returns the orders in which the month and the day are each within their range. */
   public int inRange() {
     int orders = 0;
-    for (int i = 0; i < DateOrder.ALL.size(); i++) {
-      DateOrder order = DateOrder.ALL.get(i);
+    for (int i = 0; i < NumberOrder.ALL.size(); i++) {
+      NumberOrder order = NumberOrder.ALL.get(i);
       if (fits(order) && holds(Field.MONTH, order.month) && holds(Field.DAY, order.day)) {
         orders |= order.bit();
       }
@@ -86,8 +86,8 @@ public final class NumericDate {
   /** Returns those of the orders that give a real date, on the text's weekday if it has one. */
   public int valid(int orders) {
     int valid = 0;
-    for (int i = 0; i < DateOrder.ALL.size(); i++) {
-      DateOrder order = DateOrder.ALL.get(i);
+    for (int i = 0; i < NumberOrder.ALL.size(); i++) {
+      NumberOrder order = NumberOrder.ALL.get(i);
       if (order.isIn(orders)) {
         trial.clear();
         fill(order, trial);
@@ -102,16 +102,16 @@ public final class NumericDate {
 
   private Resolver resolver() {
     if (resolver == null) {
-      resolver = Trials.resolver(settings, outcome);
+      resolver = ExistenceCheck.resolver(settings, outcome);
     }
     return resolver;
   }
 
   /** Tells whether all of the orders give one date, as they do for 05/05/2021. */
   boolean agree(int orders) {
-    DateOrder first = first(orders);
-    for (int i = 0; i < DateOrder.ALL.size(); i++) {
-      DateOrder other = DateOrder.ALL.get(i);
+    NumberOrder first = first(orders);
+    for (int i = 0; i < NumberOrder.ALL.size(); i++) {
+      NumberOrder other = NumberOrder.ALL.get(i);
       if (other.isIn(orders)
           && (values[other.day] != values[first.day]
               || values[other.month] != values[first.month])) {
@@ -122,15 +122,15 @@ public final class NumericDate {
   }
 
   /** Returns the first order of a set, or for an empty one the first that the widths allow. */
-  public DateOrder first(int orders) {
+  public NumberOrder first(int orders) {
     if (orders == 0) {
-      return fits(DateOrder.DMY) ? DateOrder.DMY : DateOrder.YMD;
+      return fits(NumberOrder.DMY) ? NumberOrder.DMY : NumberOrder.YMD;
     }
-    return DateOrder.ALL.get(Integer.numberOfTrailingZeros(orders));
+    return NumberOrder.ALL.get(Integer.numberOfTrailingZeros(orders));
   }
 
   /** Sets the date's fields as one order reads them. */
-  public void fill(DateOrder order, Fields fields) {
+  public void fill(NumberOrder order, Fields fields) {
     set(fields, Field.DAY, order.day);
     set(fields, Field.MONTH, order.month);
     if (count == 3) {

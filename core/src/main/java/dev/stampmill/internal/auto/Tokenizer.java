@@ -47,7 +47,7 @@ public final class Tokenizer {
     in = new Cursor(whole);
     words = new Lexicon(settings);
     numbers = new NumericDate(in, settings);
-    date = new DateReader(in, words, numbers, whole, DateOrder.of(settings) == DateOrder.YMD);
+    date = new DateReader(in, words, numbers, whole, NumberOrder.of(settings) == NumberOrder.YMD);
     clock = new ClockReader(in, words, whole, settings);
     zone = new ZoneReader(in, whole, settings);
   }

@@ -1,9 +1,9 @@
 package dev.stampmill.internal.auto;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Match;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
@@ -22,7 +22,7 @@ final class TokenizerLink implements Link {
       IntStream.range(0, 8).mapToObj(TokenizerLink::open).toList();
 
   private final Tokenizer tokenizer;
-  private final @Nullable DateOrder order;
+  private final @Nullable NumberOrder order;
   private final Reference reference;
   private final boolean whole;
   private final boolean needsDate;
@@ -32,7 +32,7 @@ final class TokenizerLink implements Link {
     this.reference = reference;
     whole = settings.match() == Match.WHOLE;
     tokenizer = new Tokenizer(settings, whole);
-    order = DateOrder.of(settings);
+    order = NumberOrder.of(settings);
     needsDate = needsDate(target);
     needsPivot = settings.strict() && !settings.has(OptionKey.PIVOT_YEAR);
   }
@@ -104,7 +104,7 @@ final class TokenizerLink implements Link {
   }
 
   private void settleOrder(NumericDate numbers, Fields fields) {
-    DateOrder given = tokenizer.followsSeverity() ? DateOrder.MDY : order;
+    NumberOrder given = tokenizer.followsSeverity() ? NumberOrder.MDY : order;
     if (given != null && numbers.fits(numbers.narrow(given))) {
       numbers.fill(numbers.narrow(given), fields);
       return;
@@ -133,9 +133,9 @@ final class TokenizerLink implements Link {
     return (first, second, text) ->
         text
             + " is a date in more than one order; set date_order to "
-            + DateOrder.ALL.stream()
+            + NumberOrder.ALL.stream()
                 .filter(each -> each.isIn(orders))
-                .map(DateOrder::key)
+                .map(NumberOrder::key)
                 .collect(Collectors.joining(" or "));
   }
 

@@ -2,10 +2,10 @@ package dev.stampmill.internal.auto;
 
 import dev.stampmill.AutoParser;
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Match;
 import dev.stampmill.Options;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Fields;

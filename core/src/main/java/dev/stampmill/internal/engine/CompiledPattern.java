@@ -6,7 +6,7 @@ import dev.stampmill.Target;
 import dev.stampmill.internal.chronology.Calendars;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Program;
-import dev.stampmill.internal.resolve.Bounds;
+import dev.stampmill.internal.resolve.TimeLimits;
 import dev.stampmill.internal.syntax.Mistakes;
 import dev.stampmill.internal.syntax.Syntaxes;
 import dev.stampmill.support.BoundedCache;
@@ -68,7 +68,7 @@ public final class CompiledPattern {
 
   /** Refuses a pattern that cannot be right for a target. */
   public void checkParses(Target target, boolean rowReference) {
-    Bounds.check(settings, rowReference);
+    TimeLimits.check(settings, rowReference);
     for (Alternative alternative : alternatives) {
       if (alternative.program() != null) {
         Mistakes.checkParses(alternative.program(), target, settings, rowReference);

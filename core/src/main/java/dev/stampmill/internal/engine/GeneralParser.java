@@ -1,12 +1,12 @@
 package dev.stampmill.internal.engine;
 
 import dev.stampmill.ErrorCode;
+import dev.stampmill.Match;
 import dev.stampmill.ParseError;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.auto.Surroundings;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Outcome;

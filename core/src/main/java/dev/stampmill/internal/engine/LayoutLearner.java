@@ -1,11 +1,11 @@
 package dev.stampmill.internal.engine;
 
+import dev.stampmill.Match;
 import dev.stampmill.Target;
 import dev.stampmill.internal.fast.Candidate;
 import dev.stampmill.internal.fast.Layout;
 import dev.stampmill.internal.fast.LayoutCache;
 import dev.stampmill.internal.fast.LayoutReader;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Reference;
 import java.util.Arrays;

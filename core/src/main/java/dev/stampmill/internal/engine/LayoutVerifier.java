@@ -1,11 +1,11 @@
 package dev.stampmill.internal.engine;
 
+import dev.stampmill.Match;
 import dev.stampmill.Target;
 import dev.stampmill.internal.fast.Candidate;
 import dev.stampmill.internal.fast.LayoutReader;
 import dev.stampmill.internal.fast.Variation;
 import dev.stampmill.internal.names.English;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
 import dev.stampmill.internal.scan.Trace;

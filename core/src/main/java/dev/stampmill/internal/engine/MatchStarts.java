@@ -1,7 +1,7 @@
 package dev.stampmill.internal.engine;
 
+import dev.stampmill.Match;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.scan.Anchor;
 import dev.stampmill.internal.scan.TextScanner;

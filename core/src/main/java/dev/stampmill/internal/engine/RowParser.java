@@ -1,9 +1,9 @@
 package dev.stampmill.internal.engine;
 
+import dev.stampmill.Match;
 import dev.stampmill.Target;
 import dev.stampmill.internal.fast.LayoutCache;
 import dev.stampmill.internal.fast.LayoutReader;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
 

@@ -1,13 +1,13 @@
 package dev.stampmill.internal.fast;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.Target;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.options.Settings;
-import dev.stampmill.internal.resolve.Bounds;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
+import dev.stampmill.internal.resolve.TimeLimits;
 import dev.stampmill.internal.zone.ZoneTable;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +39,10 @@ final class Adjustment {
 
   private final Year year;
   private final @Nullable ZoneTable region;
-  private final Gap gap;
-  private final Overlap overlap;
+  private final DstGap gap;
+  private final DstOverlap overlap;
   private final Reference reference;
-  private final @Nullable Bounds bounds;
+  private final @Nullable TimeLimits bounds;
   private final long startOfMarch;
 
   /** How far a value may lie from its instant, which is what the reference is compared with. */
@@ -55,7 +55,7 @@ final class Adjustment {
       Settings settings,
       Target target,
       Reference reference,
-      @Nullable Bounds bounds) {
+      @Nullable TimeLimits bounds) {
     this.year = year;
     this.region = region;
     this.reference = reference;
@@ -74,7 +74,7 @@ final class Adjustment {
       Settings settings,
       Target target,
       Reference reference) {
-    Bounds bounds = new Bounds(settings, reference);
+    TimeLimits bounds = new TimeLimits(settings, reference);
     return year == Year.KNOWN && region == null && !bounds.isSet()
         ? null
         : new Adjustment(

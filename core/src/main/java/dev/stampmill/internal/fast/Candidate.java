@@ -4,9 +4,9 @@ import dev.stampmill.Target;
 import dev.stampmill.internal.fast.Adjustment.Year;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
-import dev.stampmill.internal.resolve.Bounds;
 import dev.stampmill.internal.resolve.Outcome;
 import dev.stampmill.internal.resolve.Reference;
+import dev.stampmill.internal.resolve.TimeLimits;
 import dev.stampmill.internal.scan.Fields;
 import dev.stampmill.internal.zone.ZoneMeaning;
 import dev.stampmill.internal.zone.ZoneTable;
@@ -27,7 +27,7 @@ public record Candidate(LayoutReader reader, List<Variation> variations) {
           && switch (target) {
             case INSTANT -> true;
             case LOCAL_DATE_TIME, LOCAL_DATE, LOCAL_TIME ->
-                !new Bounds(settings, reference).isSet();
+                !new TimeLimits(settings, reference).isSet();
             case BEST, FIELDS -> false;
           };
     }

@@ -2,7 +2,7 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.Options;
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.auto.Trials;
+import dev.stampmill.internal.auto.ExistenceCheck;
 import dev.stampmill.internal.engine.CompiledPattern;
 import dev.stampmill.internal.engine.GeneralParser;
 import dev.stampmill.internal.program.Field;
@@ -29,9 +29,9 @@ final class CandidatePattern {
       // Joined and split again, as it will be: the rows' own text may hold the separator.
       CompiledPattern pattern =
           CompiledPattern.of(Syntaxes.split(Syntaxes.join(alternatives)), options);
-      pattern.checkParses(Trials.TARGET, true);
+      pattern.checkParses(ExistenceCheck.TARGET, true);
       return new GeneralParser(
-          pattern, Trials.TARGET, new Reference(pattern.settings()), new Outcome());
+          pattern, ExistenceCheck.TARGET, new Reference(pattern.settings()), new Outcome());
     } catch (PatternException e) {
       // Text from the rows made it no pattern, so it reads nothing.
       return null;

@@ -1,8 +1,8 @@
 package dev.stampmill.internal.infer;
 
+import dev.stampmill.Match;
 import dev.stampmill.Options;
-import dev.stampmill.internal.auto.DateOrder;
-import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.auto.NumberOrder;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.support.Quoting;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
   /** Takes timestamps of which some are valid. */
   static Interpretation of(List<Occurrence> occurrences, Options options) {
     Settings settings = Settings.of(options);
-    DateOrder given = DateOrder.of(settings);
+    NumberOrder given = NumberOrder.of(settings);
     boolean inLine = settings.match() != Match.WHOLE;
     List<Occurrence> valid = Occurrence.valid(occurrences);
     Stamp first = valid.get(0).stamp();
@@ -45,13 +45,14 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
     if (!first.hasOpenOrder()) {
       return checked(
           withDayExchanged(occurrences, options, inLine)
-              .orElseGet(() -> variants(valid, DateOrder.YMD, inLine)));
+              .orElseGet(() -> variants(valid, NumberOrder.YMD, inLine)));
     }
-    DateOrder best =
-        Collections.max(DateOrder.ALL, Comparator.comparingDouble(order -> fitting(valid, order)));
+    NumberOrder best =
+        Collections.max(
+            NumberOrder.ALL, Comparator.comparingDouble(order -> fitting(valid, order)));
     if (given != null) {
       boolean yearless = first.family().chars().filter(unit -> unit == '#').count() == 2;
-      DateOrder order = yearless && given == DateOrder.YMD ? DateOrder.MDY : given;
+      NumberOrder order = yearless && given == NumberOrder.YMD ? NumberOrder.MDY : given;
       return fitting(valid, order) > 0
           ? checked(variants(valid, order, inLine))
           : new Interpretation(
@@ -88,7 +89,7 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
                           each.row(),
                           each.stamp().exchanging(Token.directive("d"), Token.directive(other))))
               .toList();
-      List<Variant> variants = variants(exchanged, DateOrder.YMD, inLine);
+      List<Variant> variants = variants(exchanged, NumberOrder.YMD, inLine);
       CandidatePattern candidate =
           new CandidatePattern(variants.stream().map(Variant::pattern).toList(), options);
       if (Occurrence.weight(all.stream().filter(candidate::takesValueFrom).toList())
@@ -103,7 +104,7 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
     return variants.stream().mapToDouble(Variant::weight).sum();
   }
 
-  private static List<Variant> variants(List<Occurrence> valid, DateOrder order, boolean inLine) {
+  private static List<Variant> variants(List<Occurrence> valid, NumberOrder order, boolean inLine) {
     List<Occurrence> fitting =
         valid.stream().filter(each -> order.isIn(each.stamp().orders().valid())).toList();
     List<Variant> all =
@@ -113,14 +114,14 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
     return all.stream().filter(variant -> !variant.isTruncationOf(all.get(0))).toList();
   }
 
-  private static double fitting(List<Occurrence> valid, DateOrder order) {
+  private static double fitting(List<Occurrence> valid, NumberOrder order) {
     return Occurrence.weight(valid, stamp -> order.isIn(stamp.orders().valid()));
   }
 
-  private static @Nullable String orderAmbiguity(List<Occurrence> valid, DateOrder best) {
-    List<DateOrder> equal = new ArrayList<>();
-    List<DateOrder> mixed = new ArrayList<>();
-    for (DateOrder rival : DateOrder.ALL) {
+  private static @Nullable String orderAmbiguity(List<Occurrence> valid, NumberOrder best) {
+    List<NumberOrder> equal = new ArrayList<>();
+    List<NumberOrder> mixed = new ArrayList<>();
+    for (NumberOrder rival : NumberOrder.ALL) {
       double against = only(valid, best, rival, Stamp.Orders::valid);
       // One February 31 is a bad row, not proof of another order; one month 13 is proof.
       boolean refuted =
@@ -148,16 +149,19 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
 
   /** Returns the weight of the dates that are valid in one order, and lack the other in a set. */
   private static double only(
-      List<Occurrence> valid, DateOrder one, DateOrder other, Function<Stamp.Orders, Integer> set) {
+      List<Occurrence> valid,
+      NumberOrder one,
+      NumberOrder other,
+      Function<Stamp.Orders, Integer> set) {
     return Occurrence.weight(
         valid, stamp -> one.isIn(stamp.orders().valid()) && !other.isIn(set.apply(stamp.orders())));
   }
 
-  private static String describe(List<Occurrence> valid, List<DateOrder> orders, String joiner) {
+  private static String describe(List<Occurrence> valid, List<NumberOrder> orders, String joiner) {
     return orders.stream().map(order -> describe(valid, order)).collect(Collectors.joining(joiner));
   }
 
-  private static String describe(List<Occurrence> valid, DateOrder order) {
+  private static String describe(List<Occurrence> valid, NumberOrder order) {
     List<Variant> fitting = variants(valid, order, false);
     Variant shown =
         fitting.isEmpty() ? new Variant(valid.subList(0, 1), order, false) : fitting.get(0);
@@ -212,12 +216,12 @@ record Interpretation(List<Variant> variants, @Nullable String ambiguity) {
   private static Interpretation dateAndHour(List<Occurrence> valid, boolean inLine) {
     if (valid.stream().map(Occurrence::text).distinct().count() < FEWEST_DATES_WITH_HOUR) {
       return new Interpretation(
-          variants(valid, DateOrder.YMD, inLine), either("{epoch}", "%Y%m%d%H"));
+          variants(valid, NumberOrder.YMD, inLine), either("{epoch}", "%Y%m%d%H"));
     }
     List<Occurrence> dated =
         valid.stream()
             .map(each -> new Occurrence(each.row(), each.stamp().asDateAndHour()))
             .toList();
-    return new Interpretation(variants(dated, DateOrder.YMD, inLine), null);
+    return new Interpretation(variants(dated, NumberOrder.YMD, inLine), null);
   }
 }

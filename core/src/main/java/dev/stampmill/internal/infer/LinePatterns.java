@@ -1,7 +1,7 @@
 package dev.stampmill.internal.infer;
 
+import dev.stampmill.Match;
 import dev.stampmill.Options;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.support.Quoting;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.stampmill.internal.infer;
 
 import dev.stampmill.AutoParser;
 import dev.stampmill.InferredPattern;
+import dev.stampmill.Match;
 import dev.stampmill.Options;
 import dev.stampmill.internal.Utf8;
-import dev.stampmill.internal.auto.Trials;
-import dev.stampmill.internal.options.Match;
+import dev.stampmill.internal.auto.ExistenceCheck;
 import dev.stampmill.internal.options.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -69,7 +69,7 @@ public final class Sample {
   private @Nullable InferredPattern result;
 
   private Sample(Options options, boolean lines) {
-    this.options = Trials.options(options);
+    this.options = ExistenceCheck.options(options);
     this.lines = lines;
   }
 

@@ -6,12 +6,12 @@ import dev.stampmill.internal.Days;
 import dev.stampmill.internal.Folding;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.auto.Chain;
-import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.auto.ExistenceCheck;
 import dev.stampmill.internal.auto.Link;
+import dev.stampmill.internal.auto.NumberOrder;
 import dev.stampmill.internal.auto.NumericDate;
 import dev.stampmill.internal.auto.Surroundings;
 import dev.stampmill.internal.auto.Tokenizer;
-import dev.stampmill.internal.auto.Trials;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.resolve.Outcome;
@@ -54,7 +54,7 @@ final class StampFinder {
     ofValue = new Tokenizer(settings, true);
     ofLine = new Tokenizer(settings, false);
     shapes = new ShapeReader(settings);
-    resolver = Trials.resolver(settings, outcome);
+    resolver = ExistenceCheck.resolver(settings, outcome);
     Settings where = Settings.of(settings.options().with("match", lines ? "anywhere" : "whole"));
     Map<String, Link> chain = Chain.of(where, Target.BEST, new Reference(where));
     // Epochs takes more lengths than its parser does, so a compact date gets its turn before them.
@@ -245,7 +245,7 @@ final class StampFinder {
     if (numbers.count() == 0) {
       return Stamp.Orders.PLAIN;
     }
-    int inRange = numbers.inRange() & (tokenizer.followsSeverity() ? DateOrder.MDY.bit() : -1);
+    int inRange = numbers.inRange() & (tokenizer.followsSeverity() ? NumberOrder.MDY.bit() : -1);
     int valid = numbers.valid(inRange);
     numbers.fill(numbers.first(valid), fields);
     return new Stamp.Orders(inRange, valid);

@@ -1,6 +1,6 @@
 package dev.stampmill.internal.infer;
 
-import dev.stampmill.internal.auto.DateOrder;
+import dev.stampmill.internal.auto.NumberOrder;
 import dev.stampmill.internal.program.Field;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The valid timestamps of one shape, which one alternative reads. */
-record Variant(List<Occurrence> occurrences, DateOrder order, boolean inLine) {
+record Variant(List<Occurrence> occurrences, NumberOrder order, boolean inLine) {
   private static final double FEW = 0.1;
   private static final List<Token> INDISPENSABLE =
       Stream.of("z", "Z", "p", "P", "Y").map(Token::directive).toList();

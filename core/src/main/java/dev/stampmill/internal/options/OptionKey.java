@@ -4,9 +4,10 @@ import static dev.stampmill.internal.options.OptionValues.integer;
 import static dev.stampmill.internal.options.OptionValues.names;
 import static dev.stampmill.internal.options.OptionValues.oneOf;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
+import dev.stampmill.Match;
 import dev.stampmill.PatternException;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
 import dev.stampmill.support.Quoting;
 import dev.stampmill.support.Spelling;
 import java.util.List;
@@ -24,8 +25,9 @@ public enum OptionKey {
   ZONE("Zone of text that has none, and the zone printed in.", OptionValues::zone),
   ZONE_ABBREVIATIONS(
       "Meanings of abbreviations: IST=Asia/Kolkata,BST=+06:00.", OptionValues::abbreviations),
-  DST_GAP("A skipped wall clock moves forward or backward, or is an error.", oneOf(Gap.class)),
-  DST_OVERLAP("A repeated wall clock is the earlier or later, or an error.", oneOf(Overlap.class)),
+  DST_GAP("A skipped wall clock moves forward or backward, or is an error.", oneOf(DstGap.class)),
+  DST_OVERLAP(
+      "A repeated wall clock is the earlier or later, or an error.", oneOf(DstOverlap.class)),
   PIVOT_YEAR("Two-digit years from this one up are 19xx, those below 20xx.", integer(0, 100)),
   YEAR("The year of text that has none.", integer(0, 9999)),
   REFERENCE_TIME(

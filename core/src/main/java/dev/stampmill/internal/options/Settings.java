@@ -1,8 +1,9 @@
 package dev.stampmill.internal.options;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
+import dev.stampmill.Match;
 import dev.stampmill.Options;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
 import dev.stampmill.internal.zone.ZoneTable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -72,12 +73,12 @@ public final class Settings {
     return (Map<String, ZoneId>) values.getOrDefault(OptionKey.ZONE_ABBREVIATIONS, Map.of());
   }
 
-  public Gap gap() {
-    return (Gap) values.getOrDefault(OptionKey.DST_GAP, Gap.FORWARD);
+  public DstGap gap() {
+    return (DstGap) values.getOrDefault(OptionKey.DST_GAP, DstGap.FORWARD);
   }
 
-  public Overlap overlap() {
-    return (Overlap) values.getOrDefault(OptionKey.DST_OVERLAP, Overlap.EARLIER);
+  public DstOverlap overlap() {
+    return (DstOverlap) values.getOrDefault(OptionKey.DST_OVERLAP, DstOverlap.EARLIER);
   }
 
   /**

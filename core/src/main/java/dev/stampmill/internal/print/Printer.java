@@ -1,5 +1,7 @@
 package dev.stampmill.internal.print;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.options.OptionKey;
 import dev.stampmill.internal.options.Settings;
@@ -7,8 +9,6 @@ import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Moment;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Step;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
 import dev.stampmill.internal.zone.ZoneTable;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -31,8 +31,8 @@ public final class Printer {
   private final ZoneTable zone;
   private final Settings settings;
   private final int dayStart;
-  private final Gap gap;
-  private final Overlap overlap;
+  private final DstGap gap;
+  private final DstOverlap overlap;
 
   /** Whether the program prints Z, and so must print the time in UTC. */
   private final boolean utc;

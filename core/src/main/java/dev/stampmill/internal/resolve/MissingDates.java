@@ -118,7 +118,8 @@ final class MissingDates {
 
   /** Takes the day that was placed last. */
   private boolean isWithin(long day, long limit) {
-    return !Bounds.isAfter(wallClock(day) - outcome.offset, moment.nano(), limit, reference.nano());
+    return !TimeLimits.isAfter(
+        wallClock(day) - outcome.offset, moment.nano(), limit, reference.nano());
   }
 
   private long wallClock(long day) {

@@ -1,5 +1,7 @@
 package dev.stampmill.internal.resolve;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ZoneResolver;
 import dev.stampmill.internal.Days;
@@ -8,8 +10,6 @@ import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.scan.Failure;
 import dev.stampmill.internal.scan.Fields;
-import dev.stampmill.internal.zone.Gap;
-import dev.stampmill.internal.zone.Overlap;
 import dev.stampmill.internal.zone.ZoneMeaning;
 import dev.stampmill.internal.zone.ZoneTable;
 import dev.stampmill.support.Quoting;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the offset of a row's wall clock, and leaves it in the outcome. */
 final class OffsetRules {
   private final ZoneMeaning byDefault;
-  private final Gap gap;
-  private final Overlap overlap;
+  private final DstGap gap;
+  private final DstOverlap overlap;
   private final @Nullable ZoneResolver resolver;
   private final Outcome outcome;
   private final Failure.Wording transition;
@@ -74,8 +74,8 @@ final class OffsetRules {
             ? zone.offsetOfWallClock(local, gap, overlap)
             : zone.offsetOfWallClock(
                 local,
-                gap == Gap.ERROR ? Gap.FORWARD : gap,
-                overlap == Overlap.ERROR ? Overlap.EARLIER : overlap);
+                gap == DstGap.ERROR ? DstGap.FORWARD : gap,
+                overlap == DstOverlap.ERROR ? DstOverlap.EARLIER : overlap);
     return ZoneTable.isRefusal(offset) ? refuse(fields, offset, local) : settle(zone, offset);
   }
 

@@ -29,7 +29,7 @@ public final class Resolver {
   private final ClockRules clocks;
   private final OffsetRules offsets;
   private final MissingDates missing;
-  private final Bounds bounds;
+  private final TimeLimits bounds;
   private final Outcome outcome;
   private final int givenYear;
   private final int dayStart;
@@ -49,7 +49,7 @@ public final class Resolver {
     clocks = new ClockRules(moment, checks);
     offsets = new OffsetRules(settings, outcome);
     missing = new MissingDates(moment, dates, offsets, reference, outcome);
-    bounds = new Bounds(settings, reference);
+    bounds = new TimeLimits(settings, reference);
     givenYear = Objects.requireNonNullElse(settings.year(), DateRules.NO_YEAR);
     dayStart = settings.dayStartHour() * 3600;
   }

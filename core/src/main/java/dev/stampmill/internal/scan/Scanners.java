@@ -1,6 +1,6 @@
 package dev.stampmill.internal.scan;
 
-import dev.stampmill.internal.options.Match;
+import dev.stampmill.Match;
 import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Program;

@@ -1,10 +1,10 @@
 package dev.stampmill.internal.syntax;
 
+import dev.stampmill.Match;
 import dev.stampmill.PatternException;
 import dev.stampmill.internal.Utf8;
 import dev.stampmill.internal.names.NameTable;
 import dev.stampmill.internal.names.Names;
-import dev.stampmill.internal.options.Match;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Pad;
 import dev.stampmill.internal.program.Source.Token;

@@ -306,7 +306,7 @@ final class Slips {
                   false);
           default -> Step.Numeric.of("", field, field.digits(), pad);
         };
-    return Phrasebook.of(syntax, settings)
-        .token(Phrasebook.meaningsOf(List.of(step), program.weeks()));
+    return UsualTokens.of(syntax, settings)
+        .token(UsualTokens.meaningsOf(List.of(step), program.weeks()));
   }
 }

@@ -6,7 +6,7 @@ import dev.stampmill.internal.options.Settings;
 import dev.stampmill.internal.program.Field;
 import dev.stampmill.internal.program.Program;
 import dev.stampmill.internal.program.Source;
-import dev.stampmill.internal.syntax.Phrasebook.Meaning;
+import dev.stampmill.internal.syntax.UsualTokens.Meaning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,7 +28,7 @@ public final class Translator {
   private Translator(Program program, Settings settings) {
     this.program = program;
     this.settings = settings;
-    meanings = Phrasebook.meaningsOf(program);
+    meanings = UsualTokens.meaningsOf(program);
   }
 
   /** Returns a translation into each other syntax, and then one for Spark's own functions. */
@@ -37,7 +37,7 @@ public final class Translator {
     List<Translation> all = new ArrayList<>();
     for (Syntax syntax : Syntax.values()) {
       if (!syntax.key().equals(program.source().syntax())) {
-        all.add(translator.into(syntax.key(), syntax, Phrasebook.of(syntax, settings)));
+        all.add(translator.into(syntax.key(), syntax, UsualTokens.of(syntax, settings)));
       }
     }
     all.add(translator.forSpark());
@@ -51,7 +51,7 @@ public final class Translator {
     if (!settings.locale().getLanguage().equals("en") || !settings.calendar().equals("iso")) {
       return new Translation(SPARK, null, "it reads only English and the ISO calendar");
     }
-    Translation found = into(SPARK, Syntax.JAVA, Phrasebook.ofSpark(settings));
+    Translation found = into(SPARK, Syntax.JAVA, UsualTokens.ofSpark(settings));
     String pattern = found.pattern();
     String letters = pattern == null ? "" : pattern.replaceAll("'[^']*+'", "-");
     if (letters.matches("(?s).*([yMdDHhkKms]S|S[yMdDHhkKms]).*")) {
@@ -63,7 +63,7 @@ public final class Translator {
         : found;
   }
 
-  private Translation into(String name, Syntax syntax, Phrasebook book) {
+  private Translation into(String name, Syntax syntax, UsualTokens book) {
     StringBuilder pattern = new StringBuilder();
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < meanings.size(); at++) {
@@ -85,7 +85,7 @@ public final class Translator {
     }
     pattern.append(asPlainText(text.toString(), syntax));
     Program translated = compile(pattern.toString(), syntax);
-    if (translated == null || !Phrasebook.meaningsOf(translated).equals(meanings)) {
+    if (translated == null || !UsualTokens.meaningsOf(translated).equals(meanings)) {
       return new Translation(name, null, "it cannot keep these fields and this text apart");
     }
     boolean otherPivot = hasTwoDigitYear() && translated.pivotYear() != program.pivotYear();
@@ -111,7 +111,7 @@ public final class Translator {
       return "it has no optional parts";
     }
     for (Source.Token token : program.source().tokens()) {
-      if (Phrasebook.meaningsOf(token.steps(), program.weeks()).contains(meaning)) {
+      if (UsualTokens.meaningsOf(token.steps(), program.weeks()).contains(meaning)) {
         return "it has nothing exactly like " + program.source().textOf(token);
       }
     }

@@ -1,5 +1,7 @@
 package dev.stampmill.internal.zone;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.internal.Days;
 import dev.stampmill.internal.zone.LongNames.Season;
 import java.time.Instant;
@@ -95,7 +97,7 @@ public final class ZoneMeaning {
   }
 
   /** As {@link ZoneTable#offsetOfWallClock}. */
-  public int offsetOfWallClock(long localSecond, Gap gap, Overlap overlap) {
+  public int offsetOfWallClock(long localSecond, DstGap gap, DstOverlap overlap) {
     if (season != Season.ANY) {
       return offsetInSeason(localSecond, gap);
     }
@@ -108,8 +110,8 @@ public final class ZoneMeaning {
     if (localSecond > retired) {
       return laterOffset;
     }
-    int earlier = table.offsetOfWallClock(localSecond, Gap.FORWARD, Overlap.EARLIER);
-    int later = table.offsetOfWallClock(localSecond, Gap.BACKWARD, Overlap.LATER);
+    int earlier = table.offsetOfWallClock(localSecond, DstGap.FORWARD, DstOverlap.EARLIER);
+    int later = table.offsetOfWallClock(localSecond, DstGap.BACKWARD, DstOverlap.LATER);
     if (names(earlier) && names(later)) {
       return table.offsetOfWallClock(localSecond, gap, overlap);
     }
@@ -123,12 +125,12 @@ public final class ZoneMeaning {
     return uses[latest].offset();
   }
 
-  private int offsetInSeason(long localSecond, Gap gap) {
+  private int offsetInSeason(long localSecond, DstGap gap) {
     if (season == Season.WINDOWS) {
-      return table.offsetOfWallClock(localSecond, gap, Overlap.LATER);
+      return table.offsetOfWallClock(localSecond, gap, DstOverlap.LATER);
     }
-    int earlier = table.offsetOfWallClock(localSecond, Gap.FORWARD, Overlap.EARLIER);
-    int later = table.offsetOfWallClock(localSecond, Gap.BACKWARD, Overlap.LATER);
+    int earlier = table.offsetOfWallClock(localSecond, DstGap.FORWARD, DstOverlap.EARLIER);
+    int later = table.offsetOfWallClock(localSecond, DstGap.BACKWARD, DstOverlap.LATER);
     Instant instant = Instant.ofEpochSecond(localSecond - earlier);
     int standard = rules.getStandardOffset(instant).getTotalSeconds();
     if (season == Season.STANDARD) {

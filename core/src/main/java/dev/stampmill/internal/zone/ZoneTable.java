@@ -1,5 +1,7 @@
 package dev.stampmill.internal.zone;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import dev.stampmill.internal.Days;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -15,10 +17,10 @@ import java.util.function.BiPredicate;
 
 /** A zone's transitions in arrays: an offset costs an index lookup and no allocation. */
 public final class ZoneTable {
-  /** Stands for the offset of a skipped wall clock under {@link Gap#ERROR}. */
+  /** Stands for the offset of a skipped wall clock under {@link DstGap#ERROR}. */
   public static final int IN_GAP = Integer.MIN_VALUE;
 
-  /** Stands for the offset of a repeated wall clock under {@link Overlap#ERROR}. */
+  /** Stands for the offset of a repeated wall clock under {@link DstOverlap#ERROR}. */
   public static final int IN_OVERLAP = Integer.MIN_VALUE + 1;
 
   // By 2100 every zone follows yearly rules, and those repeat with the calendar every 400 years.
@@ -105,7 +107,7 @@ public final class ZoneTable {
   }
 
   /** Returns the seconds to take from a wall clock to get its instant, or a refusal. */
-  public int offsetOfWallClock(long localSecond, Gap gap, Overlap overlap) {
+  public int offsetOfWallClock(long localSecond, DstGap gap, DstOverlap overlap) {
     if (isFixed()) {
       return offsets[0];
     }
@@ -144,7 +146,7 @@ public final class ZoneTable {
     return second < END ? Math.max(second, START) : END - CYCLE + (second - END) % CYCLE;
   }
 
-  private static int choose(int before, int after, Gap gap, Overlap overlap) {
+  private static int choose(int before, int after, DstGap gap, DstOverlap overlap) {
     if (after > before) {
       return switch (gap) {
         case FORWARD -> before;

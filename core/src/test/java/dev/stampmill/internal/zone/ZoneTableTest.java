@@ -3,6 +3,8 @@ package dev.stampmill.internal.zone;
 import static java.time.ZoneOffset.UTC;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stampmill.DstGap;
+import dev.stampmill.DstOverlap;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -60,9 +62,9 @@ class ZoneTableTest {
     int after = at == null ? before : at.getOffsetAfter().getTotalSeconds();
     int refusal = at == null ? before : at.isGap() ? ZoneTable.IN_GAP : ZoneTable.IN_OVERLAP;
     if (table.offsetAt(second) != rules.getOffset(Instant.ofEpochSecond(second)).getTotalSeconds()
-        || table.offsetOfWallClock(second, Gap.FORWARD, Overlap.EARLIER) != before
-        || table.offsetOfWallClock(second, Gap.BACKWARD, Overlap.LATER) != after
-        || table.offsetOfWallClock(second, Gap.ERROR, Overlap.ERROR) != refusal) {
+        || table.offsetOfWallClock(second, DstGap.FORWARD, DstOverlap.EARLIER) != before
+        || table.offsetOfWallClock(second, DstGap.BACKWARD, DstOverlap.LATER) != after
+        || table.offsetOfWallClock(second, DstGap.ERROR, DstOverlap.ERROR) != refusal) {
       faults.add(zone + " " + wallClock);
     }
   }

@@ -1,7 +1,7 @@
 package dev.stampmill.logs.follow;
 
 import dev.stampmill.logs.LogPosition;
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.logs.inputs.InputFile;
 import java.io.FileNotFoundException;
 import java.io.IOException;

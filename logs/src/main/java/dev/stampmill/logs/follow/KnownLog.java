@@ -1,8 +1,8 @@
 package dev.stampmill.logs.follow;
 
 import dev.stampmill.logs.LogPosition;
-import dev.stampmill.logs.follow.Content.Extent;
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Extent;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.logs.inputs.InputFile;
 import org.jspecify.annotations.Nullable;
 

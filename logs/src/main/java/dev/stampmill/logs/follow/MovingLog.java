@@ -1,7 +1,7 @@
 package dev.stampmill.logs.follow;
 
 import dev.stampmill.logs.LogFile;
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.logs.inputs.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +28,7 @@ final class MovingLog {
   private final FollowedLogs inputs;
   private final Sighting seen;
   private final boolean takesEarlierCopy;
-  private @Nullable Content holder;
+  private @Nullable FileLook holder;
 
   /** What the holder must start with: the log's fingerprint, or less for an earlier copy. */
   private Fingerprint held;
@@ -59,7 +59,7 @@ final class MovingLog {
 
   private InputStream openStored(long offset) throws IOException {
     for (int moves = 0; moves < MOVES_WITHOUT_PROGRESS; moves++) {
-      Content content = holder();
+      FileLook content = holder();
       InputStream in = null;
       try {
         in = inputs.store().open(content.file().path(), offset);
@@ -77,7 +77,7 @@ final class MovingLog {
     throw new IOException(GONE);
   }
 
-  private Content holder() throws IOException {
+  private FileLook holder() throws IOException {
     for (int search = 0; holder == null && search < SEARCHES; search++) {
       LockSupport.parkNanos(search * PAUSE_NANOS);
       holder = atLastPath();
@@ -91,7 +91,7 @@ final class MovingLog {
     return holder;
   }
 
-  private @Nullable Content atLastPath() throws IOException {
+  private @Nullable FileLook atLastPath() throws IOException {
     InputFile file = inputs.findAgain(seen.file());
     if (file == null) {
       return null;
@@ -99,7 +99,7 @@ final class MovingLog {
     held = seen.fingerprint();
     copyEnd = Long.MAX_VALUE;
     try {
-      Content content = new Content(inputs.store(), file);
+      FileLook content = new FileLook(inputs.store(), file);
       return file.equals(seen.file()) || content.startsWith(held) ? content : null;
     } catch (IOException failure) {
       if (file.equals(inputs.findAgain(file))) {
@@ -110,8 +110,8 @@ final class MovingLog {
   }
 
   /** Looks next to where the log was, and then among all inputs. */
-  private @Nullable Content search(boolean orEarlierCopy) throws IOException {
-    Content found = firstHolder(inputs.filesIn(seen.folder()), false);
+  private @Nullable FileLook search(boolean orEarlierCopy) throws IOException {
+    FileLook found = firstHolder(inputs.filesIn(seen.folder()), false);
     if (found == null) {
       found = firstHolder(List.copyOf(inputs.list((input, failure) -> {}).values()), false);
     }
@@ -139,7 +139,7 @@ final class MovingLog {
         .toList();
   }
 
-  private @Nullable Content firstHolder(List<InputFile> files, boolean earlierCopy)
+  private @Nullable FileLook firstHolder(List<InputFile> files, boolean earlierCopy)
       throws InterruptedIOException {
     List<InputFile> nearestInTime = new ArrayList<>(files);
     nearestInTime.sort(
@@ -147,7 +147,7 @@ final class MovingLog {
             file -> Math.abs(file.modifiedMillis() - seen.file().modifiedMillis())));
     for (InputFile file : nearestInTime) {
       try {
-        Content content = new Content(inputs.store(), file);
+        FileLook content = new FileLook(inputs.store(), file);
         if (earlierCopy
             ? seen.isCopiedEarlierTo(content)
             : content.startsWith(seen.fingerprint())) {
@@ -162,7 +162,7 @@ final class MovingLog {
     return null;
   }
 
-  private boolean isStillIn(Content content) throws InterruptedIOException {
+  private boolean isStillIn(FileLook content) throws InterruptedIOException {
     try {
       return content.stillStartsWith(held);
     } catch (IOException moved) {
@@ -171,7 +171,7 @@ final class MovingLog {
     }
   }
 
-  private void requireMoved(Content content, IOException failure) throws IOException {
+  private void requireMoved(FileLook content, IOException failure) throws IOException {
     if (isStillIn(content)) {
       throw failure;
     }
@@ -194,7 +194,7 @@ final class MovingLog {
     private int cursor;
     private int filled;
     private @Nullable InputStream in;
-    private @Nullable Content source;
+    private @Nullable FileLook source;
 
     Bytes(long offset, long end) {
       this.blockEnd = offset;
@@ -232,7 +232,7 @@ final class MovingLog {
 
     /** Returns false if the log has left the file that was being read. */
     private boolean readBlock() throws IOException {
-      Content content = source == null ? holder() : source;
+      FileLook content = source == null ? holder() : source;
       int size = (int) Math.min(Math.min(end, copyEnd) - blockEnd, nextBlockSize());
       if (size <= 0) {
         return true;

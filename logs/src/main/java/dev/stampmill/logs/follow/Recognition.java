@@ -2,8 +2,8 @@ package dev.stampmill.logs.follow;
 
 import dev.stampmill.logs.LogPosition;
 import dev.stampmill.logs.LogReadException;
-import dev.stampmill.logs.follow.Content.Extent;
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Extent;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.logs.inputs.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recognition {
   /** An original comes before its copies: it is plain, no shorter, and has the shorter name. */
-  private static final Comparator<Content> ORIGINALS_FIRST =
-      Comparator.comparing(Content::packing)
+  private static final Comparator<FileLook> ORIGINALS_FIRST =
+      Comparator.comparing(FileLook::packing)
           .thenComparing(content -> -content.file().length())
           .thenComparing(content -> content.file().path().length())
           .thenComparing(content -> content.file().path());
@@ -72,8 +72,8 @@ final class Recognition {
    */
   void examine(Collection<InputFile> changed, Collection<KnownLog> left) {
     left.forEach(this::displace);
-    List<Content> others = new ArrayList<>();
-    for (Content content : open(changed)) {
+    List<FileLook> others = new ArrayList<>();
+    for (FileLook content : open(changed)) {
       attempt(
           content.file(),
           () -> {
@@ -131,12 +131,12 @@ final class Recognition {
                   seen.file().source(), file.path(), file.length(), file.modifiedMillis()));
         }
       }
-      List<Content> opened = new ArrayList<>();
+      List<FileLook> opened = new ArrayList<>();
       for (InputFile file : candidates) {
-        ignoringFailure(() -> opened.add(new Content(inputs.store(), file)));
+        ignoringFailure(() -> opened.add(new FileLook(inputs.store(), file)));
       }
       opened.sort(ORIGINALS_FIRST);
-      for (Content content : opened) {
+      for (FileLook content : opened) {
         if (seen.isRotatedName(content.file().path())
             || content.firstLine() == seen.fingerprint().firstLine()) {
           ignoringFailure(() -> recognize(content, seen));
@@ -145,16 +145,16 @@ final class Recognition {
     }
   }
 
-  private List<Content> open(Collection<InputFile> files) {
-    List<Content> opened = new ArrayList<>();
+  private List<FileLook> open(Collection<InputFile> files) {
+    List<FileLook> opened = new ArrayList<>();
     for (InputFile file : files) {
-      attempt(file, () -> opened.add(new Content(inputs.store(), file)));
+      attempt(file, () -> opened.add(new FileLook(inputs.store(), file)));
     }
     return opened;
   }
 
   /** The common case: the file at a log's path has only grown. */
-  private boolean continuesInPlace(Content content) throws IOException {
+  private boolean continuesInPlace(FileLook content) throws IOException {
     KnownLog log = displaced.get(content.file().path());
     if (log == null || log.copy || log.isBarelyBegun()) {
       return false;
@@ -174,7 +174,7 @@ final class Recognition {
    *
    * @param beside the log next to which the file was found, if it is not among the inputs
    */
-  private void recognize(Content content, @Nullable Sighting beside) throws IOException {
+  private void recognize(FileLook content, @Nullable Sighting beside) throws IOException {
     Fingerprint fingerprint = content.extent().fingerprint();
     List<KnownLog> similar = fingerprint.length() == 0 ? List.of() : similarLogs.to(content);
     Kinship kinship = kinshipOf(content, similar, beside != null);
@@ -206,7 +206,7 @@ final class Recognition {
   }
 
   /** Returns null if it is too early to tell. */
-  private @Nullable Kinship kinshipOf(Content content, List<KnownLog> similar, boolean outside)
+  private @Nullable Kinship kinshipOf(FileLook content, List<KnownLog> similar, boolean outside)
       throws IOException {
     Fingerprint fingerprint = content.extent().fingerprint();
     boolean copy = false;
@@ -237,12 +237,12 @@ final class Recognition {
     return new Kinship(copy || stillCopy, null, truncated, earlierRecord);
   }
 
-  private boolean isBeingCompressed(Content content) throws IOException {
+  private boolean isBeingCompressed(FileLook content) throws IOException {
     long age = Math.abs(now - content.file().modifiedMillis());
     return content.extent().damage() != null && age < inputs.quietTime().toMillis();
   }
 
-  private KnownLog add(Content content, String home, Kinship kinship, long start)
+  private KnownLog add(FileLook content, String home, Kinship kinship, long start)
       throws IOException {
     InputFile file = content.file();
     KnownLog truncated = kinship.truncated();
@@ -274,7 +274,7 @@ final class Recognition {
   }
 
   /** A copy can be seen before its original. The original then takes over what was read of it. */
-  private void displaceCopiesTakenForOriginals(Content content, List<KnownLog> similar)
+  private void displaceCopiesTakenForOriginals(FileLook content, List<KnownLog> similar)
       throws IOException {
     for (KnownLog log : similar) {
       if (!log.isMissing()
@@ -306,7 +306,7 @@ final class Recognition {
   }
 
   private @Nullable KnownLog longestMissingStartOf(
-      Content content, List<KnownLog> similar, boolean copies) throws IOException {
+      FileLook content, List<KnownLog> similar, boolean copies) throws IOException {
     KnownLog inPlace = displaced.get(content.file().path());
     KnownLog longest = null;
     for (KnownLog log : similar) {
@@ -326,7 +326,7 @@ final class Recognition {
     return longest;
   }
 
-  private @Nullable KnownLog truncatedAfterCopyTo(Content content, List<KnownLog> similar)
+  private @Nullable KnownLog truncatedAfterCopyTo(FileLook content, List<KnownLog> similar)
       throws IOException {
     for (KnownLog log : similar) {
       if (log.isMissing() && !log.copy && !log.reported && log.seen.isCopiedEarlierTo(content)) {
@@ -336,7 +336,7 @@ final class Recognition {
     return null;
   }
 
-  private void place(KnownLog log, Content content, String home) throws IOException {
+  private void place(KnownLog log, FileLook content, String home) throws IOException {
     boolean indexed =
         log.fingerprint().length() > 0 && log.fingerprint().firstLine() == content.firstLine();
     if (!indexed) {

@@ -1,6 +1,6 @@
 package dev.stampmill.logs.follow;
 
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.logs.inputs.InputFile;
 import java.io.IOException;
 
@@ -40,7 +40,7 @@ record Sighting(InputFile file, String home, Packing packing, Fingerprint finger
    * Tells whether a file is the copy that a rotation made just before the log's last lines were
    * written. It lacks the end of the fingerprint, so its name and its time must speak for it.
    */
-  boolean isCopiedEarlierTo(Content other) throws IOException {
+  boolean isCopiedEarlierTo(FileLook other) throws IOException {
     long earlierBy = file.modifiedMillis() - other.file().modifiedMillis();
     return isRotatedName(other.file().path())
         && earlierBy >= 0

@@ -15,7 +15,7 @@ import java.util.Map;
 final class SimilarLogs {
   private final FollowedLogs inputs;
   private final Map<Long, List<KnownLog>> byFirstLine = new HashMap<>();
-  private final Map<KnownLog, Content> contents = new HashMap<>();
+  private final Map<KnownLog, FileLook> contents = new HashMap<>();
 
   SimilarLogs(FollowedLogs inputs, Collection<KnownLog> logs) {
     this.inputs = inputs;
@@ -23,7 +23,7 @@ final class SimilarLogs {
   }
 
   /** Saves opening a log's file again for a comparison. */
-  void remember(KnownLog log, Content content) {
+  void remember(KnownLog log, FileLook content) {
     contents.put(log, content);
   }
 
@@ -45,7 +45,7 @@ final class SimilarLogs {
   }
 
   /** Returns the logs that the file may be, or be a copy of. */
-  List<KnownLog> to(Content content) {
+  List<KnownLog> to(FileLook content) {
     List<KnownLog> similar = new ArrayList<>();
     for (long firstLine : new HashSet<>(List.of(content.firstLine(), Fingerprint.UNFINISHED))) {
       for (KnownLog log : byFirstLine.getOrDefault(firstLine, List.of())) {
@@ -63,7 +63,7 @@ final class SimilarLogs {
       return true;
     }
     try {
-      Content content = contents.get(log);
+      FileLook content = contents.get(log);
       if (content == null) {
         content = contentOf(log);
         contents.put(log, content);
@@ -86,9 +86,9 @@ final class SimilarLogs {
     }
   }
 
-  private Content contentOf(KnownLog log) throws IOException {
+  private FileLook contentOf(KnownLog log) throws IOException {
     InputFile file = inputs.findAgain(log.file());
-    Content content = file == null ? null : new Content(inputs.store(), file);
+    FileLook content = file == null ? null : new FileLook(inputs.store(), file);
     if (content == null || !content.startsWith(log.fingerprint())) {
       throw new Unsettled();
     }

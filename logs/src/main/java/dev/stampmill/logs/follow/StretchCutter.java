@@ -8,7 +8,7 @@ import dev.stampmill.logs.LogPlan;
 import dev.stampmill.logs.LogPosition;
 import dev.stampmill.logs.LogReadException;
 import dev.stampmill.logs.LogReader;
-import dev.stampmill.logs.follow.Content.Packing;
+import dev.stampmill.logs.follow.FileLook.Packing;
 import dev.stampmill.support.Quoting;
 import java.io.IOException;
 import java.util.List;

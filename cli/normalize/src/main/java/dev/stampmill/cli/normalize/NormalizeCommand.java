@@ -103,7 +103,8 @@ public final class NormalizeCommand implements Callable<Integer> {
   private int filter(Request request) throws IOException {
     StreamOutput output = new StreamOutput(terminal, flags.deadLetterFile());
     output.check(flags.overwrite);
-    return new Outcome(terminal, flags, output).of(new FilterJob(request, output, terminal), stop);
+    return new Conclusion(terminal, flags, output)
+        .of(new FilterJob(request, output, terminal), stop);
   }
 
   private int write(Request request) throws IOException {
@@ -116,7 +117,7 @@ public final class NormalizeCommand implements Callable<Integer> {
           output instanceof FolderOutput folder && !flags.needsFlink()
               ? new FolderJob(request, folder, spool)
               : onFlink(request, output, spool, work);
-      return new Outcome(terminal, flags, output).of(job, stop);
+      return new Conclusion(terminal, flags, output).of(job, stop);
     }
   }
 

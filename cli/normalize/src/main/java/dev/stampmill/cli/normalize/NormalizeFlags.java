@@ -4,7 +4,7 @@ import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.Terminal;
 import dev.stampmill.cli.normalize.flink.FlinkFlags;
 import dev.stampmill.cli.normalize.output.FolderOutput;
-import dev.stampmill.cli.normalize.output.Layout;
+import dev.stampmill.cli.normalize.output.OutputLayout;
 import dev.stampmill.cli.normalize.output.StreamOutput;
 import dev.stampmill.cli.normalize.run.Request;
 import dev.stampmill.cli.normalize.run.Spool;
@@ -54,13 +54,13 @@ final class NormalizeFlags {
       names = "--to",
       paramLabel = "jsonl|parquet",
       description = "The format of the files under DIR. Else JSON Lines.")
-  Layout.Format format = Layout.Format.JSONL;
+  OutputLayout.Format format = OutputLayout.Format.JSONL;
 
   @Option(
       names = "--partition-by",
       paramLabel = "day|hour",
       description = "Put events in folders by their time in UTC: dt=2025-03-14/hour=08.")
-  Layout.@Nullable Partitioning partitioning;
+  OutputLayout.@Nullable Partitioning partitioning;
 
   @Option(names = "--sort", description = "Merge the events of all inputs by time.")
   boolean sort;
@@ -144,7 +144,7 @@ final class NormalizeFlags {
             ? "--follow with a topic as --out needs --checkpoints DIR, to keep its position"
             : "--checkpoints is only for --follow with a topic as --out");
     require(
-        outFolder() != null || (format == Layout.Format.JSONL && partitioning == null),
+        outFolder() != null || (format == OutputLayout.Format.JSONL && partitioning == null),
         "--to parquet and --partition-by need a folder as --out");
     require(!sort || !follow, "--sort needs the end of the input, and --follow has none");
     require(
@@ -204,15 +204,15 @@ final class NormalizeFlags {
         || (follow && out != null)
         || sort
         || partitioning != null
-        || format == Layout.Format.PARQUET
+        || format == OutputLayout.Format.PARQUET
         || cluster != null
         || !flinkSettings.isEmpty()
         || (out != null && Request.isTopic(out))
         || inputs.stream().anyMatch(Request::isRemote);
   }
 
-  Layout layout() {
-    return new Layout(format, partitioning, sort);
+  OutputLayout layout() {
+    return new OutputLayout(format, partitioning, sort);
   }
 
   FlinkFlags forFlink() {

@@ -28,7 +28,7 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
 
   private final LogConfig config;
   private final LogInputs inputs;
-  private final RowConverter<T> converter;
+  private final ColumnCopier<T> converter;
   private final TypeInformation<T> type;
   private final boolean splittable;
   private final boolean judgesErrorRate;
@@ -36,7 +36,7 @@ final class LogFileFormat<T> implements BulkFormat<T, FileSourceSplit> {
   LogFileFormat(
       LogConfig config,
       LogInputs inputs,
-      RowConverter<T> converter,
+      ColumnCopier<T> converter,
       TypeInformation<T> type,
       boolean splittable,
       boolean judgesErrorRate) {

@@ -12,7 +12,7 @@ import org.apache.flink.table.data.TimestampData;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the columns that a query reads, and no others, out of a log's row. */
-public final class TableRows implements RowConverter<RowData>, ColumnValues {
+public final class TableRows implements ColumnCopier<RowData>, ColumnValues {
   private static final long serialVersionUID = 1L;
 
   /** A dead letter's rowtime. NULL would stop the job; this is too early to move a watermark. */

@@ -1,6 +1,6 @@
 package dev.stampmill.flink.internal.source;
 
-import dev.stampmill.flink.internal.log.RowConverter;
+import dev.stampmill.flink.internal.log.ColumnCopier;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.connector.source.Boundedness;
 import org.apache.flink.api.connector.source.Source;
@@ -21,11 +21,11 @@ public final class LogFilesSource<T>
   private static final long serialVersionUID = 1L;
 
   private final SourceSettings settings;
-  private final RowConverter<T> converter;
+  private final ColumnCopier<T> converter;
   private final TypeInformation<T> type;
 
   public LogFilesSource(
-      SourceSettings settings, RowConverter<T> converter, TypeInformation<T> type) {
+      SourceSettings settings, ColumnCopier<T> converter, TypeInformation<T> type) {
     this.settings = settings;
     this.converter = converter;
     this.type = type;

@@ -1,7 +1,7 @@
 package dev.stampmill.flink.internal.source;
 
+import dev.stampmill.flink.internal.log.ColumnCopier;
 import dev.stampmill.flink.internal.log.ErrorRateJudge;
-import dev.stampmill.flink.internal.log.RowConverter;
 import dev.stampmill.log.LogRow;
 import dev.stampmill.logs.ErrorRate;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class LogSplitReader<T> implements SourceReader<T, LogSplit> {
   private static final long TICK_MILLIS = 500;
 
   private final SourceSettings settings;
-  private final RowConverter<T> converter;
+  private final ColumnCopier<T> converter;
   private final ErrorRateJudge judge;
   private final SplitQueue waiting = new SplitQueue();
   private final IdleLogs idleLogs;
@@ -56,7 +56,7 @@ final class LogSplitReader<T> implements SourceReader<T, LogSplit> {
     }
   }
 
-  LogSplitReader(SourceSettings settings, RowConverter<T> converter) {
+  LogSplitReader(SourceSettings settings, ColumnCopier<T> converter) {
     this.settings = settings;
     this.converter = converter;
     idleLogs = new IdleLogs(settings.idleTime());

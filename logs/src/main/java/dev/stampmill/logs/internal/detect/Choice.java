@@ -2,7 +2,7 @@ package dev.stampmill.logs.internal.detect;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.parse.Reading;
 
 /**
@@ -10,8 +10,8 @@ import dev.stampmill.logs.internal.parse.Reading;
  *
  * @param dateHeader a line above the records that gives their date, or empty
  */
-public record Choice(Layout layout, Reading reading, String dateHeader) {
-  Choice(Layout layout, Reading reading) {
+public record Choice(TimeLocation layout, Reading reading, String dateHeader) {
+  Choice(TimeLocation layout, Reading reading) {
     this(layout, reading, "");
   }
 

@@ -2,7 +2,7 @@ package dev.stampmill.logs.internal.detect;
 
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.order.Cycle;
 import dev.stampmill.logs.internal.order.Order;
 import dev.stampmill.logs.internal.parse.Reading;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *     Long#MAX_VALUE} if the sample has none
  */
 public record Decisions(
-    Layout layout, Reading reading, Order order, long firstRowStart, Evidence evidence)
+    TimeLocation layout, Reading reading, Order order, long firstRowStart, Evidence evidence)
     implements Serializable {
   /**
    * What the sample showed when it was read as decided. It is only reported.
@@ -43,7 +43,7 @@ public record Decisions(
   /** For a log that could not be sampled. */
   public static final Decisions NONE =
       new Decisions(
-          Layout.PLAIN,
+          TimeLocation.PLAIN,
           Reading.noPattern(),
           Order.NONE,
           0,
@@ -89,8 +89,8 @@ public record Decisions(
 
   /** Takes back what {@link #writeTo} added. */
   public static Decisions readFrom(Iterator<String> texts) {
-    Layout layout =
-        new Layout(
+    TimeLocation layout =
+        new TimeLocation(
             texts.next(),
             texts.next(),
             Texts.split(texts.next()),

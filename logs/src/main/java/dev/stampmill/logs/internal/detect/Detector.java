@@ -5,7 +5,7 @@ import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.logs.internal.locate.Format;
 import dev.stampmill.logs.internal.locate.Formats;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.parse.Reading;
 import dev.stampmill.logs.internal.records.Framing;
 import java.io.IOException;
@@ -17,36 +17,37 @@ public final class Detector {
 
   private final @Nullable DateTimePattern given;
   private final Options options;
-  private final Values values;
+  private final TimeValues values;
 
   /** Takes the user's pattern, if there is one. */
   public Detector(@Nullable DateTimePattern given, Options options) {
     this.given = given;
     this.options = options;
-    values = new Values(given, options);
+    values = new TimeValues(given, options);
   }
 
   /** Returns whether the options leave a log as text, whatever it looks like. */
   public static boolean takesAsText(boolean hasPattern, Options options) {
-    String byDefault = hasPattern && options.get("time_field").isEmpty() ? Layout.TEXT : "auto";
-    return options.get("log_format").orElse(byDefault).equals(Layout.TEXT);
+    String byDefault =
+        hasPattern && options.get("time_field").isEmpty() ? TimeLocation.TEXT : "auto";
+    return options.get("log_format").orElse(byDefault).equals(TimeLocation.TEXT);
   }
 
   /** Decides for a whole log. */
-  public Decisions decide(Sample sample) throws IOException {
-    List<Sample.Entry> lines = sample.read(null, 0);
-    Layout layout = layoutOf(lines);
+  public Decisions decide(RecordSample sample) throws IOException {
+    List<RecordSample.Entry> lines = sample.read(null, 0);
+    TimeLocation layout = layoutOf(lines);
     Framing framing = layout.newFraming();
-    List<Sample.Entry> records = framing == null ? lines : sample.read(framing, 0);
+    List<RecordSample.Entry> records = framing == null ? lines : sample.read(framing, 0);
     Choice choice = choose(layout, records);
     if (isTextAfterAll(choice)) {
-      layout = Layout.PLAIN;
+      layout = TimeLocation.PLAIN;
       records = lines;
       choice = choose(layout, records);
     }
     // A busy log spends its first records on one day, which may not tell the day from the month.
-    for (int round = 1; round <= Sample.MOST_ROUNDS && mayClearUp(choice); round++) {
-      List<Sample.Entry> more = sample.read(layout.newFraming(), round);
+    for (int round = 1; round <= RecordSample.MOST_ROUNDS && mayClearUp(choice); round++) {
+      List<RecordSample.Entry> more = sample.read(layout.newFraming(), round);
       if (more.size() == records.size()) {
         break;
       }
@@ -57,8 +58,8 @@ public final class Detector {
   }
 
   /** Completes a choice with what some records show when they are read by it. */
-  public Decisions tryOut(Choice choice, List<Sample.Entry> records) {
-    Trial trial = new Trial(choice, choice.reading().compile(given, options), options);
+  public Decisions tryOut(Choice choice, List<RecordSample.Entry> records) {
+    SampleRun trial = new SampleRun(choice, choice.reading().compile(given, options), options);
     records.forEach(trial::add);
     return trial.decisions();
   }
@@ -67,30 +68,31 @@ public final class Detector {
    * Chooses for one message by itself. With no others to compare it to, only a field's name can
    * tell that it holds the event's time.
    */
-  public Choice chooseAlone(Sample.Entry message) {
-    Layout layout = layoutOf(List.of(message));
+  public Choice chooseAlone(RecordSample.Entry message) {
+    TimeLocation layout = layoutOf(List.of(message));
     return layout.isText()
         ? new Choice(layout, given == null ? FieldChoice.NO_FIELDS : Reading.GIVEN)
         : new FieldChoice(layout, List.of(message), values, options, true).choose();
   }
 
-  private Layout layoutOf(List<Sample.Entry> entries) {
+  private TimeLocation layoutOf(List<RecordSample.Entry> entries) {
     if (takesAsText(given != null, options)) {
-      return Layout.PLAIN;
+      return TimeLocation.PLAIN;
     }
     String name = options.get("log_format").orElse("auto");
-    List<String> lines = entries.stream().map(Sample.Entry::text).toList();
+    List<String> lines = entries.stream().map(RecordSample.Entry::text).toList();
     for (Format format : name.equals("auto") ? Formats.ALL : List.of(Formats.named(name))) {
       Format.Fit fit = format.fit(lines);
       if (fit.likely() || !name.equals("auto")) {
         long headerEnd = fit.headerLines() == 0 ? 0 : entries.get(fit.headerLines() - 1).end();
-        return new Layout(format.name(), fit.dialect(), List.of(), "", "", List.of(), headerEnd);
+        return new TimeLocation(
+            format.name(), fit.dialect(), List.of(), "", "", List.of(), headerEnd);
       }
     }
-    return Layout.PLAIN;
+    return TimeLocation.PLAIN;
   }
 
-  private Choice choose(Layout layout, List<Sample.Entry> records) {
+  private Choice choose(TimeLocation layout, List<RecordSample.Entry> records) {
     if (!layout.isText()) {
       return new FieldChoice(layout, records, values, options, false).choose();
     }

@@ -3,7 +3,7 @@ package dev.stampmill.logs.internal.detect;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.Options;
 import dev.stampmill.logs.internal.locate.FieldLocator;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.parse.Reading;
 import dev.stampmill.support.Quoting;
 import dev.stampmill.support.Spelling;
@@ -39,15 +39,19 @@ final class FieldChoice {
   private static final Pattern MIDNIGHT =
       Pattern.compile("[ T](0?0:00(:00)?|12:00(:00)? AM)(\\.0+)?Z?$");
 
-  private final Layout layout;
+  private final TimeLocation layout;
   private final FieldTable table;
-  private final Values values;
+  private final TimeValues values;
   private final @Nullable String named;
   private final boolean alone;
 
   /** Takes whether there is just one message, in which only a name marks the time. */
   FieldChoice(
-      Layout layout, List<Sample.Entry> records, Values values, Options options, boolean alone) {
+      TimeLocation layout,
+      List<RecordSample.Entry> records,
+      TimeValues values,
+      Options options,
+      boolean alone) {
     this.layout = layout;
     this.values = values;
     this.alone = alone;
@@ -68,7 +72,7 @@ final class FieldChoice {
     }
     List<String> instants = alone ? List.of() : instants();
     List<String> partial = byConvention(true);
-    boolean isClock = !partial.isEmpty() && table.kindOf(partial.get(0)) != Values.Kind.DATE;
+    boolean isClock = !partial.isEmpty() && table.kindOf(partial.get(0)) != TimeValues.Kind.DATE;
     if (!partial.isEmpty()
         && (instants.isEmpty() || (!isRare(partial) && (isClock || partial.size() > 1)))) {
       return take(partial);
@@ -76,8 +80,8 @@ final class FieldChoice {
     if (!instants.isEmpty()) {
       return agree(instants) ? take(List.of(finest(instants))) : cannotTell(instants);
     }
-    List<String> dates = alone ? List.of() : common(Values.Kind.DATE);
-    List<String> clocks = alone ? List.of() : common(Values.Kind.CLOCK);
+    List<String> dates = alone ? List.of() : common(TimeValues.Kind.DATE);
+    List<String> clocks = alone ? List.of() : common(TimeValues.Kind.CLOCK);
     List<String> parts = Stream.concat(dates.stream(), clocks.stream()).toList();
     if (parts.isEmpty()) {
       return refuse(
@@ -127,7 +131,7 @@ final class FieldChoice {
     for (List<String> keys : Conventions.TIMES) {
       List<String> names = keys.stream().map(table::withKey).takeWhile(Objects::nonNull).toList();
       if (!names.isEmpty()) {
-        Values.Kind kind = table.kindOf(names.get(0));
+        TimeValues.Kind kind = table.kindOf(names.get(0));
         List<String> whole = names.size() == 1 ? completed(names.get(0)) : names;
         boolean isTime =
             kind.isInstant()
@@ -136,8 +140,8 @@ final class FieldChoice {
         // A table's first column is no convention unless it is plain that it holds times.
         boolean mayDo =
             partial
-                && kind != Values.Kind.NOTHING
-                && (kind != Values.Kind.DIGITS || !keys.contains("1"));
+                && kind != TimeValues.Kind.NOTHING
+                && (kind != TimeValues.Kind.DIGITS || !keys.contains("1"));
         if (isTime || mayDo) {
           followed.add(whole);
         }
@@ -155,14 +159,14 @@ final class FieldChoice {
   private List<String> completed(String name) {
     String key = values.keyOf(name);
     List<String> parts = new ArrayList<>(List.of(name));
-    if (table.kindOf(name) == Values.Kind.CLOCK) {
+    if (table.kindOf(name) == TimeValues.Kind.CLOCK) {
       Stream<String> general =
           key.contains("time") && !isConventional(key) ? Stream.of() : Conventions.DATES.stream();
       find(
               Stream.concat(Stream.of(key.replace("time", "date")), general),
-              other -> table.kindOf(other) == Values.Kind.DATE)
+              other -> table.kindOf(other) == TimeValues.Kind.DATE)
           .ifPresent(date -> parts.add(0, date));
-    } else if (table.kindOf(name) == Values.Kind.DATE) {
+    } else if (table.kindOf(name) == TimeValues.Kind.DATE) {
       Stream<String> general = Conventions.DATES.contains(key) ? Stream.of("time") : Stream.of();
       find(Stream.concat(Stream.of(key.replace("date", "time")), general), this::isClock)
           .or(() -> Conventions.DATES.contains(key) ? clockAfter(name) : Optional.empty())
@@ -180,7 +184,7 @@ final class FieldChoice {
   }
 
   private boolean isClock(String name) {
-    return table.kindOf(name) == Values.Kind.CLOCK
+    return table.kindOf(name) == TimeValues.Kind.CLOCK
         || table.column(name).stream().allMatch(COMPACT_CLOCK.asMatchPredicate());
   }
 
@@ -188,7 +192,7 @@ final class FieldChoice {
     return table.names().stream()
         .skip(table.names().indexOf(date) + 1L)
         .findFirst()
-        .filter(name -> table.kindOf(name) == Values.Kind.CLOCK);
+        .filter(name -> table.kindOf(name) == TimeValues.Kind.CLOCK);
   }
 
   /** A spreadsheet may give a date a time of midnight, and keep the real one in another column. */
@@ -206,7 +210,7 @@ final class FieldChoice {
     return 2 * some.stream().filter(test).count() > some.size();
   }
 
-  private List<String> common(Values.Kind kind) {
+  private List<String> common(TimeValues.Kind kind) {
     return table.names().stream()
         .filter(name -> 2 * table.column(name).size() >= table.size() && table.kindOf(name) == kind)
         .toList();
@@ -221,9 +225,9 @@ final class FieldChoice {
                       && values.fitGivenPattern(table.someOf(name)))
           .toList();
     }
-    List<String> written = common(Values.Kind.TIMESTAMP);
+    List<String> written = common(TimeValues.Kind.TIMESTAMP);
     Stream<String> counted =
-        common(Values.Kind.EPOCH).stream()
+        common(TimeValues.Kind.EPOCH).stream()
             .filter(
                 name ->
                     TIME_LIKE.matcher(name).matches()

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stampmill.logs.internal.locate.Format;
 import dev.stampmill.logs.internal.locate.Formats;
-import dev.stampmill.logs.internal.locate.Layout;
-import dev.stampmill.logs.internal.locate.Selection;
+import dev.stampmill.logs.internal.locate.TimeLocation;
+import dev.stampmill.logs.internal.locate.WantedFields;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,17 +22,17 @@ final class FieldTable {
   private final List<Map<String, String>> records = new ArrayList<>();
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
   private final Map<String, String> byKey = new HashMap<>();
-  private final Map<String, Values.Kind> kinds = new HashMap<>();
-  private final Values values;
+  private final Map<String, TimeValues.Kind> kinds = new HashMap<>();
+  private final TimeValues values;
 
-  FieldTable(Layout layout, List<Sample.Entry> entries, Values values) {
+  FieldTable(TimeLocation layout, List<RecordSample.Entry> entries, TimeValues values) {
     this.values = values;
     Format.Scanner scanner = Formats.named(layout.format()).newScanner(layout.dialect());
-    for (Sample.Entry entry : entries) {
+    for (RecordSample.Entry entry : entries) {
       Map<String, String> fields = new LinkedHashMap<>();
       byte[] bytes = entry.text().getBytes(UTF_8);
       if (entry.offset() >= layout.headerEnd()
-          && scanner.scan(bytes, 0, bytes.length, Selection.ofAll(fields)).hasContent()) {
+          && scanner.scan(bytes, 0, bytes.length, WantedFields.ofAll(fields)).hasContent()) {
         fields.values().removeIf(String::isBlank);
         fields.forEach(
             (name, value) -> columns.computeIfAbsent(name, key -> new ArrayList<>()).add(value));
@@ -79,7 +79,7 @@ final class FieldTable {
     return IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
   }
 
-  Values.Kind kindOf(String name) {
+  TimeValues.Kind kindOf(String name) {
     return kinds.computeIfAbsent(name, key -> values.kindOf(someOf(name)));
   }
 

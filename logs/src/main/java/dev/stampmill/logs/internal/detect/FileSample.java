@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     then decide differently.
  */
 public record FileSample(Content content, TextEncoding fallback, boolean growing, boolean mayBeCut)
-    implements Sample {
+    implements RecordSample {
   private static final int RECORDS_IN_ROUND = 500;
   private static final int MOST_CHARACTERS_IN_ROUND = 1 << 21;
   private static final long MOST_BYTES_READ = 1L << 28;

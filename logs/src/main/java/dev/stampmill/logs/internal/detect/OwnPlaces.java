@@ -26,26 +26,26 @@ final class OwnPlaces {
   private OwnPlaces() {}
 
   /** Returns the matches that are their lines' own timestamps. */
-  static List<Match> filter(List<Match> matches) {
-    Map<String, List<Match>> byPlace = new LinkedHashMap<>();
+  static List<FoundTimestamp> filter(List<FoundTimestamp> matches) {
+    Map<String, List<FoundTimestamp>> byPlace = new LinkedHashMap<>();
     matches.forEach(
         match ->
             byPlace
                 .computeIfAbsent(match.place() + match.kind(), place -> new ArrayList<>())
                 .add(match));
-    List<Match> main =
+    List<FoundTimestamp> main =
         byPlace.values().stream()
             .max(Comparator.comparingDouble(OwnPlaces::weight))
             .orElse(List.of());
     return byPlace.values().stream()
         .filter(group -> group.get(0).index() == main.get(0).index() || belongsWith(group, main))
         .flatMap(List::stream)
-        .sorted(Comparator.comparingInt(Match::index))
+        .sorted(Comparator.comparingInt(FoundTimestamp::index))
         .toList();
   }
 
   /** A writer's timestamps are many, in order, and early in lines that are not indented. */
-  private static double weight(List<Match> group) {
+  private static double weight(List<FoundTimestamp> group) {
     int place = group.get(0).place();
     double words = 1.0 + Place.words(place);
     double doubt = (Place.isIndented(place) ? 20 : 1) * (Place.mark(place) == '\'' ? 20 : 1);
@@ -53,7 +53,7 @@ final class OwnPlaces {
   }
 
   /** Returns the share of steps that go the commoner way. */
-  private static double orderedShare(List<Match> group) {
+  private static double orderedShare(List<FoundTimestamp> group) {
     int forward = 1;
     int back = 1;
     for (int i = 1; i < group.size(); i++) {
@@ -64,7 +64,7 @@ final class OwnPlaces {
     return Math.max(forward, back) / (double) group.size();
   }
 
-  private static boolean belongsWith(List<Match> group, List<Match> main) {
+  private static boolean belongsWith(List<FoundTimestamp> group, List<FoundTimestamp> main) {
     int place = group.get(0).place();
     int usual = main.get(0).place();
     boolean sameMark = Place.mark(place) == Place.mark(usual);
@@ -88,7 +88,7 @@ final class OwnPlaces {
   }
 
   /** Returns whether a group is a log of another kind, which was joined to the main one. */
-  private static boolean isAnotherLog(List<Match> group, List<Match> main) {
+  private static boolean isAnotherLog(List<FoundTimestamp> group, List<FoundTimestamp> main) {
     boolean enclosed =
         main.get(0).index() < group.get(0).index()
             && group.get(group.size() - 1).index() < main.get(main.size() - 1).index();
@@ -99,19 +99,19 @@ final class OwnPlaces {
         && orderedShare(group) >= NEARLY_ALL;
   }
 
-  private static boolean isOneRun(List<Match> group, List<Match> main) {
+  private static boolean isOneRun(List<FoundTimestamp> group, List<FoundTimestamp> main) {
     int first = group.get(0).index();
     int last = group.get(group.size() - 1).index();
     return main.stream().noneMatch(match -> match.index() > first && match.index() < last);
   }
 
   /** Returns whether a group's times lie between those of the main lines around them. */
-  private static boolean fitsBetween(List<Match> group, List<Match> main) {
+  private static boolean fitsBetween(List<FoundTimestamp> group, List<FoundTimestamp> main) {
     boolean newestFirst = main.get(0).second() > main.get(main.size() - 1).second();
     long early = newestFirst ? Long.MAX_VALUE / 2 : Long.MIN_VALUE / 2;
     int fitting = 0;
     int next = 0;
-    for (Match match : group) {
+    for (FoundTimestamp match : group) {
       while (next < main.size() && main.get(next).index() < match.index()) {
         next++;
       }

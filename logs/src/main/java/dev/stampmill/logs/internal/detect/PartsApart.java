@@ -43,21 +43,21 @@ final class PartsApart {
   /** A column's text in each line that is judged, label and all. */
   private record Column(String name, List<String> cells, boolean isPart) {}
 
-  private final List<Match> own;
-  private final List<Match> judged;
-  private final Values values;
+  private final List<FoundTimestamp> own;
+  private final List<FoundTimestamp> judged;
+  private final TimeValues values;
   private final char separator;
   private final List<String> added = new ArrayList<>();
   private String zone = "";
 
-  PartsApart(List<Match> own, Values values) {
+  PartsApart(List<FoundTimestamp> own, TimeValues values) {
     this.own = own;
     this.values = values;
     judged = own.subList(0, Math.min(own.size(), LINES_JUDGED));
     separator = separatorOf(judged);
     List<Column> columns = columns();
     ParsedFields first = own.get(0).fields();
-    if (judged.stream().noneMatch(match -> Values.hasTime(match.fields()))) {
+    if (judged.stream().noneMatch(match -> TimeValues.hasTime(match.fields()))) {
       columns.stream()
           .filter(this::isClock)
           .findFirst()
@@ -79,14 +79,14 @@ final class PartsApart {
     }
   }
 
-  private static boolean mayBeOfTwelveHours(Match match) {
+  private static boolean mayBeOfTwelveHours(FoundTimestamp match) {
     Integer hour = match.fields().hour();
     return hour == null || (hour >= 1 && hour <= 12);
   }
 
-  private static char separatorOf(List<Match> matches) {
+  private static char separatorOf(List<FoundTimestamp> matches) {
     List<Character> all = new ArrayList<>();
-    for (Match match : matches) {
+    for (FoundTimestamp match : matches) {
       Matcher separator = SEPARATOR.matcher(match.after());
       all.add(separator.lookingAt() ? separator.group(1).charAt(0) : ' ');
     }
@@ -114,7 +114,7 @@ final class PartsApart {
     List<String> cells = new ArrayList<>();
     Span cell = new Span();
     int setOff = 0;
-    for (Match match : judged) {
+    for (FoundTimestamp match : judged) {
       finder.find(match.line(), match.start(), match.end(), cell);
       cells.add(cell.toString());
       setOff += finder.isSetOff() ? 1 : 0;
@@ -129,7 +129,7 @@ final class PartsApart {
             column,
             cell ->
                 TIME_LABEL.matcher(cell).matches()
-                    && values.kindOf(unlabelled(cell)) == Values.Kind.CLOCK)
+                    && values.kindOf(unlabelled(cell)) == TimeValues.Kind.CLOCK)
         && (column.isPart() || column.cells().get(0).contains("=") || risesWithDates(column));
   }
 
@@ -188,7 +188,7 @@ final class PartsApart {
   List<String> joined() {
     Span cell = new Span();
     List<String> all = new ArrayList<>();
-    for (Match match : own) {
+    for (FoundTimestamp match : own) {
       StringBuilder text = new StringBuilder(match.text());
       for (String name : added) {
         new Columns(separator, name).find(match.line(), match.start(), match.end(), cell);

@@ -4,8 +4,8 @@ import dev.stampmill.DateTimePattern;
 import dev.stampmill.InferredPattern;
 import dev.stampmill.Options;
 import dev.stampmill.PatternInference;
-import dev.stampmill.logs.internal.locate.Layout;
 import dev.stampmill.logs.internal.locate.Place;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.parse.Reading;
 import java.util.HashMap;
 import java.util.List;
@@ -36,11 +36,11 @@ final class TextChoice {
       Pattern.compile(
           "(?i)\\W*+((start[ -]?)?date\\s*+:|(log|logging|session)( file)? (created|opened|start|began)).*\\d{4}.*");
 
-  private final List<Sample.Entry> lines;
-  private final Values values;
+  private final List<RecordSample.Entry> lines;
+  private final TimeValues values;
   private final Options options;
 
-  TextChoice(List<Sample.Entry> lines, Values values, Options options) {
+  TextChoice(List<RecordSample.Entry> lines, TimeValues values, Options options) {
     this.lines = lines;
     this.values = values;
     this.options = options;
@@ -50,16 +50,18 @@ final class TextChoice {
     InferredPattern inferred = infer();
     String pattern = inferred.pattern();
     String ambiguity = inferred.ambiguity();
-    List<Match> own =
-        pattern == null ? List.of() : OwnPlaces.filter(Match.allOf(pattern, lines, options));
+    List<FoundTimestamp> own =
+        pattern == null
+            ? List.of()
+            : OwnPlaces.filter(FoundTimestamp.allOf(pattern, lines, options));
     String clock = "";
-    List<Match> clocks = List.of();
+    List<FoundTimestamp> clocks = List.of();
     // Where nearly every line opens with a date, there is no need to look for times alone.
     if (own.size() < NEARLY_ALL * lines.size()
         || own.stream()
             .anyMatch(match -> Place.words(match.place()) > 0 && !match.before().endsWith("["))) {
-      for (String candidate : Values.CLOCKS) {
-        List<Match> found = bareClocks(candidate);
+      for (String candidate : TimeValues.CLOCKS) {
+        List<FoundTimestamp> found = bareClocks(candidate);
         if (NEARLY_ALL * found.size() > clocks.size()) {
           clock = candidate;
           clocks = found;
@@ -71,16 +73,17 @@ final class TextChoice {
     }
     if (pattern == null) {
       return new Choice(
-          Layout.PLAIN, ambiguity == null ? Reading.noPattern() : Reading.ambiguous(ambiguity));
+          TimeLocation.PLAIN,
+          ambiguity == null ? Reading.noPattern() : Reading.ambiguous(ambiguity));
     }
     return withParts(own.isEmpty() ? pattern : withoutOtherKinds(pattern, own), own);
   }
 
   /** Drops the alternatives that were inferred only from dates in messages. */
-  private static String withoutOtherKinds(String pattern, List<Match> own) {
-    Set<String> kinds = own.stream().map(Match::kind).collect(Collectors.toSet());
+  private static String withoutOtherKinds(String pattern, List<FoundTimestamp> own) {
+    Set<String> kinds = own.stream().map(FoundTimestamp::kind).collect(Collectors.toSet());
     return DateTimePattern.split(pattern).stream()
-        .filter(alternative -> kinds.contains(Match.kindOf(alternative)))
+        .filter(alternative -> kinds.contains(FoundTimestamp.kindOf(alternative)))
         .collect(Collectors.joining(" || "));
   }
 
@@ -93,15 +96,15 @@ final class TextChoice {
 
   private InferredPattern infer(Predicate<String> counts) {
     PatternInference inference = PatternInference.ofLines(options);
-    lines.stream().map(Sample.Entry::text).filter(counts).forEach(inference::add);
+    lines.stream().map(RecordSample.Entry::text).filter(counts).forEach(inference::add);
     return inference.result();
   }
 
   /** Returns the times of day that stand early in their lines, with no date beside them. */
-  private List<Match> bareClocks(String pattern) {
+  private List<FoundTimestamp> bareClocks(String pattern) {
     int mostWords = pattern.contains("%S") ? 2 : 0;
     return OwnPlaces.filter(
-        Match.allOf(pattern, lines, options).stream()
+        FoundTimestamp.allOf(pattern, lines, options).stream()
             .filter(
                 match ->
                     Place.words(match.place()) <= mostWords && !Place.isIndented(match.place()))
@@ -111,16 +114,16 @@ final class TextChoice {
   }
 
   /** Returns whether the times of day are the log's timestamps, and the dates are in messages. */
-  private static boolean leadLines(List<Match> clocks, List<Match> dated) {
-    Map<Integer, Match> byLine = new HashMap<>();
+  private static boolean leadLines(List<FoundTimestamp> clocks, List<FoundTimestamp> dated) {
+    Map<Integer, FoundTimestamp> byLine = new HashMap<>();
     clocks.forEach(clock -> byLine.put(clock.index(), clock));
     int elsewhere = 0;
     int agreeing = 0;
-    for (Match date : dated) {
-      Match clock = byLine.get(date.index());
+    for (FoundTimestamp date : dated) {
+      FoundTimestamp clock = byLine.get(date.index());
       if (clock == null) {
         elsewhere++;
-      } else if (!Values.hasTime(date.fields())
+      } else if (!TimeValues.hasTime(date.fields())
           || Math.floorMod(date.second() - clock.second() + 2, QUARTER_HOUR) <= 4) {
         agreeing++;
       }
@@ -128,10 +131,10 @@ final class TextChoice {
     return clocks.size() > elsewhere && agreeing < NEARLY_ALL * clocks.size();
   }
 
-  private Choice withParts(String pattern, List<Match> own) {
+  private Choice withParts(String pattern, List<FoundTimestamp> own) {
     Reading reading = new Reading(pattern, false, "", null);
     if (own.isEmpty() || !options.get("match").orElse("anywhere").equals("anywhere")) {
-      return new Choice(Layout.PLAIN, reading);
+      return new Choice(TimeLocation.PLAIN, reading);
     }
     PartsApart parts = new PartsApart(own, values);
     if (!parts.added().isEmpty()) {
@@ -139,7 +142,8 @@ final class TextChoice {
     }
     long headerEnd = 0;
     String dateHeader = "";
-    for (Sample.Entry line : lines.subList(0, Math.min(own.get(0).index(), MOST_HEADER_LINES))) {
+    for (RecordSample.Entry line :
+        lines.subList(0, Math.min(own.get(0).index(), MOST_HEADER_LINES))) {
       Matcher zone = ZONE_HEADER.matcher(line.text());
       if (zone.matches() && values.namesZone(zone.group(1))) {
         reading = reading.inZone(zone.group(1));
@@ -151,9 +155,9 @@ final class TextChoice {
       headerEnd = line.end();
     }
     boolean hasColumns = !parts.added().isEmpty() || !parts.zone().isEmpty();
-    Layout layout =
-        new Layout(
-            Layout.TEXT,
+    TimeLocation layout =
+        new TimeLocation(
+            TimeLocation.TEXT,
             String.valueOf(parts.separator()),
             parts.added(),
             parts.zone(),
@@ -164,10 +168,10 @@ final class TextChoice {
   }
 
   /** One line may be a banner, and so says nothing of the others unless it starts with its time. */
-  private static List<Integer> places(List<Match> own) {
+  private static List<Integer> places(List<FoundTimestamp> own) {
     if (own.size() == 1 && Place.words(own.get(0).place()) > 0) {
       return List.of();
     }
-    return own.stream().map(Match::place).distinct().toList();
+    return own.stream().map(FoundTimestamp::place).distinct().toList();
   }
 }

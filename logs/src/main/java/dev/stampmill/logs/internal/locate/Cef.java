@@ -36,7 +36,7 @@ final class Cef implements Format, Format.Scanner {
   }
 
   @Override
-  public Finding scan(byte[] line, int from, int to, Selection selection) {
+  public Finding scan(byte[] line, int from, int to, WantedFields selection) {
     int at = from;
     while (!Arrays.equals(line, at, Math.min(to, at + MARK.length), MARK, 0, MARK.length)) {
       if (++at >= to) {
@@ -55,8 +55,8 @@ final class Cef implements Format, Format.Scanner {
   }
 
   /** A value may hold blanks: it runs up to the word before the next "=" that is not escaped. */
-  private static void scanPairs(byte[] line, int from, int to, Selection selection) {
-    int index = Selection.UNWANTED;
+  private static void scanPairs(byte[] line, int from, int to, WantedFields selection) {
+    int index = WantedFields.UNWANTED;
     int value = from;
     int word = from;
     for (int at = from; at < to; at++) {

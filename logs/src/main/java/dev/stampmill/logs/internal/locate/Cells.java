@@ -55,7 +55,7 @@ final class Cells {
   }
 
   /** Passes the cells to a selection under the columns' names. A dash stands for no value. */
-  void select(List<byte[]> names, Selection selection) {
+  void select(List<byte[]> names, WantedFields selection) {
     for (int column = 0; column < names.size(); column++) {
       Span value = next();
       if (value == null) {

@@ -40,7 +40,7 @@ final class Cri implements Format {
     private byte @Nullable [] open;
 
     @Override
-    public Finding scan(byte[] line, int from, int to, Selection selection) {
+    public Finding scan(byte[] line, int from, int to, WantedFields selection) {
       int blank = from;
       while (blank < to && line[blank] != ' ') {
         blank++;

@@ -12,7 +12,7 @@ public final class FieldLocator implements Locator {
   private static final int NANO_DIGITS = 9;
 
   private final Format.Scanner scanner;
-  private final Selection selection;
+  private final WantedFields selection;
   private final int parts;
   private final boolean hasZone;
   private final boolean endsInNanoseconds;
@@ -24,7 +24,7 @@ public final class FieldLocator implements Locator {
     hasZone = !zoneField.isEmpty();
     endsInNanoseconds = parts == 2 && isNanoseconds(fields.get(1));
     selection =
-        new Selection(
+        new WantedFields(
             Stream.concat(fields.stream(), Stream.of(zoneField).limit(hasZone ? 1 : 0)).toList());
   }
 

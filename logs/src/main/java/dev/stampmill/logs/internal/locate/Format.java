@@ -17,7 +17,7 @@ public interface Format {
 
   /** Passes a record's fields to a selection, until that has all it wants. */
   interface Scanner {
-    Finding scan(byte[] record, int from, int to, Selection selection);
+    Finding scan(byte[] record, int from, int to, WantedFields selection);
 
     /** Returns the header lines that a new scanner must see to go on where this one is. */
     default List<String> headers() {

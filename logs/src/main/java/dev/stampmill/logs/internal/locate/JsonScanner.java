@@ -17,7 +17,7 @@ final class JsonScanner implements Format.Scanner {
   private final Bytes path = new Bytes();
 
   @Override
-  public Finding scan(byte[] json, int from, int to, Selection selection) {
+  public Finding scan(byte[] json, int from, int to, WantedFields selection) {
     int start = from;
     while (start < to && (isBlank(json[start]) || json[start] == '[' || json[start] == ',')) {
       start++;
@@ -39,7 +39,7 @@ final class JsonScanner implements Format.Scanner {
         : Finding.RECORD;
   }
 
-  private int object(byte[] json, int brace, int end, int depth, Selection selection) {
+  private int object(byte[] json, int brace, int end, int depth, WantedFields selection) {
     int parent = path.length();
     int at = skipBlanks(json, brace + 1, end);
     while (at < end && json[at] == '"') {
@@ -58,7 +58,7 @@ final class JsonScanner implements Format.Scanner {
   }
 
   /** Reads a name, whose first byte is at an index, and its value. */
-  private int member(byte[] json, int name, int end, int depth, Selection selection) {
+  private int member(byte[] json, int name, int end, int depth, WantedFields selection) {
     int stop = Escapes.quoteOrBackslash(json, name, end);
     int quote = stop < end && json[stop] == '"' ? stop : Escapes.closingQuote(json, stop, end);
     int colon = skipBlanks(json, quote + 1, end);
@@ -80,7 +80,7 @@ final class JsonScanner implements Format.Scanner {
         : offer(selection.indexOf(path.array(), 0, path.length()), json, value, end, selection);
   }
 
-  private int array(byte[] json, int bracket, int end, int depth, Selection selection) {
+  private int array(byte[] json, int bracket, int end, int depth, WantedFields selection) {
     int at = skipBlanks(json, bracket + 1, end);
     while (at < end && json[at] != ']') {
       int after =
@@ -97,7 +97,7 @@ final class JsonScanner implements Format.Scanner {
     return at < end && json[at] == ']' ? at + 1 : BROKEN;
   }
 
-  private int nested(byte[] json, int at, int end, int depth, Selection selection) {
+  private int nested(byte[] json, int at, int end, int depth, WantedFields selection) {
     if (depth >= DEEPEST || !selection.wantsBelow(path.array(), path.length())) {
       return skipNested(json, at, end);
     }
@@ -107,9 +107,9 @@ final class JsonScanner implements Format.Scanner {
   }
 
   /** Reads a string, a number or a word, and gives it to the selection unless it is null. */
-  private static int offer(int index, byte[] json, int at, int end, Selection selection) {
+  private static int offer(int index, byte[] json, int at, int end, WantedFields selection) {
     int after = scalar(json, at, end);
-    if (index == Selection.UNWANTED || after == BROKEN || json[at] == 'n') {
+    if (index == WantedFields.UNWANTED || after == BROKEN || json[at] == 'n') {
       return after;
     }
     int quotes = json[at] == '"' ? 1 : 0;

@@ -29,7 +29,7 @@ final class Logfmt implements Format, Format.Scanner {
   }
 
   @Override
-  public Finding scan(byte[] line, int from, int to, Selection selection) {
+  public Finding scan(byte[] line, int from, int to, WantedFields selection) {
     Finding finding = Finding.NO_RECORD;
     for (int at = afterPriority(line, from, to); at < to; at++) {
       int key = at;

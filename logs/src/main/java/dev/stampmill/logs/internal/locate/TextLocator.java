@@ -16,7 +16,7 @@ final class TextLocator implements Locator {
   private final Bytes joined = new Bytes();
   private boolean searched;
 
-  TextLocator(Layout layout, Options options) {
+  TextLocator(TimeLocation layout, Options options) {
     places = layout.places().stream().mapToInt(Integer::intValue).toArray();
     finder = layout.finder().isEmpty() ? null : finder(layout.finder(), options);
     char separator = layout.dialect().isEmpty() ? ' ' : layout.dialect().charAt(0);

@@ -48,7 +48,7 @@ final class W3c implements Format {
     private byte[] offset = {};
 
     @Override
-    public Finding scan(byte[] row, int from, int to, Selection selection) {
+    public Finding scan(byte[] row, int from, int to, WantedFields selection) {
       int start = to - from > 3 && row[from] == (byte) 0xEF ? from + 3 : from;
       if (start < to && row[start] == '#') {
         return direct(new String(row, start, to - start, UTF_8));

@@ -30,7 +30,7 @@ public final class Timeline {
   private final Order order;
   private final Options options;
   private final TimeReader time;
-  private final Neighbours neighbours;
+  private final RestOfLog neighbours;
   private final Walk walk;
   private final boolean settlesOverlaps;
   private final long reference;
@@ -41,7 +41,7 @@ public final class Timeline {
 
   /** Takes the reader of the log's records, whose current record {@link #place} corrects. */
   public Timeline(
-      Order order, Options options, TimeReader time, Neighbours neighbours, long reference) {
+      Order order, Options options, TimeReader time, RestOfLog neighbours, long reference) {
     this.order = order;
     this.options = options;
     this.time = time;

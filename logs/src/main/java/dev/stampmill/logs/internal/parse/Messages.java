@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stampmill.ErrorCode;
 import dev.stampmill.ParseError;
 import dev.stampmill.logs.internal.locate.Finding;
-import dev.stampmill.logs.internal.locate.Layout;
 import dev.stampmill.logs.internal.locate.Span;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.support.Quoting;
 
 /** Builds the errors of records that have no time. */
@@ -24,7 +24,7 @@ final class Messages {
   }
 
   /** Explains why a record has no text to parse. */
-  static String of(Finding finding, Layout layout, Span record) {
+  static String of(Finding finding, TimeLocation layout, Span record) {
     String cannot = "Cannot read " + quote(record) + ": ";
     return switch (finding) {
       case HEADER, DATE_HEADER -> "The line is a header, not an event";
@@ -39,7 +39,7 @@ final class Messages {
   }
 
   /** Names the field of a parser's error, and counts its position from the start of the record. */
-  static ParseError inRecord(ParseError error, Layout layout, Span record, Span time) {
+  static ParseError inRecord(ParseError error, TimeLocation layout, Span record, Span time) {
     int position = 1;
     if (time.bytes() == record.bytes()) {
       String before =
@@ -57,7 +57,7 @@ final class Messages {
         quote(zone) + " names no zone, or several; give its meaning in zone_abbreviations");
   }
 
-  private static String fields(Layout layout) {
+  private static String fields(TimeLocation layout) {
     return (layout.fields().size() == 1 ? "the field " : "one of the fields ")
         + Quoting.quote(String.join(",", layout.fields()));
   }

@@ -11,9 +11,9 @@ import dev.stampmill.logs.internal.lines.Bytes;
 import dev.stampmill.logs.internal.lines.Colours;
 import dev.stampmill.logs.internal.lines.LineDecoder;
 import dev.stampmill.logs.internal.locate.Finding;
-import dev.stampmill.logs.internal.locate.Layout;
 import dev.stampmill.logs.internal.locate.Locator;
 import dev.stampmill.logs.internal.locate.Span;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ public final class TimeReader {
 
   private static final int MOST_ZONES = 1024;
 
-  private final Layout layout;
+  private final TimeLocation layout;
   private final Reading reading;
   private final Options options;
   private final ZoneId optionZone;
@@ -69,7 +69,7 @@ public final class TimeReader {
 
   /** Takes the pattern, which is null if the reading is a refusal. */
   public TimeReader(
-      Layout layout, Reading reading, @Nullable DateTimePattern pattern, Options options) {
+      TimeLocation layout, Reading reading, @Nullable DateTimePattern pattern, Options options) {
     this.layout = layout;
     this.reading = reading;
     this.options = options;

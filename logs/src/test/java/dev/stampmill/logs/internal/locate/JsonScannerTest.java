@@ -46,7 +46,7 @@ class JsonScannerTest {
     for (int i = 0; i < 3000; i++) {
       String json = object(0);
       for (Map.Entry<String, String> field : byJackson(json).entrySet()) {
-        Selection selection = new Selection(List.of(field.getKey()));
+        WantedFields selection = new WantedFields(List.of(field.getKey()));
         assertThat(scan(json, selection)).as(json).isEqualTo(Finding.RECORD);
         assertThat(selection.has(0)).as(json).isTrue();
         assertThat(selection.value(0)).as(json).hasToString(field.getValue());
@@ -58,7 +58,7 @@ class JsonScannerTest {
   void aRecordCutAnywhereIsMalformed() {
     String json = "{\"a\":{\"b\":[1,{\"c\":\"x\\\"}\"}]},\"ts\":12}";
     for (int length = 1; length < json.length(); length++) {
-      assertThat(scan(json.substring(0, length), new Selection(List.of("ts"))))
+      assertThat(scan(json.substring(0, length), new WantedFields(List.of("ts"))))
           .isEqualTo(Finding.MALFORMED);
     }
   }
@@ -68,11 +68,11 @@ class JsonScannerTest {
     Map<String, String> fields = new HashMap<>();
     scan(
         "{\"a\":" + "[".repeat(300_000) + "]".repeat(300_000) + ",\"ts\":12}",
-        Selection.ofAll(fields));
+        WantedFields.ofAll(fields));
     assertThat(fields).isEqualTo(Map.of("ts", "12"));
   }
 
-  private static Finding scan(String json, Selection selection) {
+  private static Finding scan(String json, WantedFields selection) {
     byte[] bytes = json.getBytes(UTF_8);
     selection.clear();
     return new JsonScanner().scan(bytes, 0, bytes.length, selection);

@@ -48,13 +48,13 @@ final class SharedShapes {
   }
 
   private static Optional<SharedShapes> find(String pattern) {
-    List<Part> parts = parts(pattern);
+    List<PatternPart> parts = parts(pattern);
     if (parts == null || !FIELDS.matcher(fields(parts)).matches()) {
       return Optional.empty();
     }
     List<Shape> shapes = parts.get(0).shapes();
     for (int i = 1; i < parts.size(); i++) {
-      Part next = parts.get(i);
+      PatternPart next = parts.get(i);
       if (!parts.get(i - 1).endsBefore(next)
           || shapes.size() * next.shapes().size() > MOST_SHAPES) {
         return Optional.empty();
@@ -65,8 +65,8 @@ final class SharedShapes {
     return Optional.of(new SharedShapes(shapes));
   }
 
-  private static @Nullable List<Part> parts(String pattern) {
-    List<Part> parts = new ArrayList<>();
+  private static @Nullable List<PatternPart> parts(String pattern) {
+    List<PatternPart> parts = new ArrayList<>();
     Matcher token = TOKEN.matcher(pattern);
     for (int at = 0; at < pattern.length(); at = token.end()) {
       if (!token.region(at, pattern.length()).lookingAt()) {
@@ -75,7 +75,8 @@ final class SharedShapes {
       String text = token.group(1) == null ? token.group() : token.group(1);
       boolean letters = pattern.charAt(at) < 0x80 && Character.isLetter(pattern.charAt(at));
       for (int i = 0; i < (letters ? 1 : text.length()); i++) {
-        Part part = letters ? Part.ofLetters(text) : Part.ofLiteral(text.charAt(i));
+        PatternPart part =
+            letters ? PatternPart.ofLetters(text) : PatternPart.ofLiteral(text.charAt(i));
         if (part == null) {
           return null;
         }
@@ -85,7 +86,7 @@ final class SharedShapes {
     return parts;
   }
 
-  private static String fields(List<Part> parts) {
+  private static String fields(List<PatternPart> parts) {
     return parts.stream()
         .filter(part -> !part.isLiteral())
         .mapToInt(part -> FIELD_ORDER.indexOf(part.text().charAt(0)))

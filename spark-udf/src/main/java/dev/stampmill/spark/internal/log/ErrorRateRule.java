@@ -37,7 +37,7 @@ final class ErrorRateRule extends Rule<LogicalPlan> {
         && !format.knowsItsFiles()
         && new SourceOptions(files.options()).hasErrorRate()) {
       return Relations.with(
-          scan, files.location(), new LogFileFormat(files.location(), ErrorRateJudge.ofBatch()));
+          scan, files.location(), new LogFileFormat(files.location(), ErrorRateScan.ofBatch()));
     }
     return plan.mapChildren(this::apply);
   }

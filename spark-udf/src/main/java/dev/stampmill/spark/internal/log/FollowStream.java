@@ -59,7 +59,7 @@ final class FollowStream implements Source, SupportsTriggerAvailableNow {
   private final Path checkpoint;
   private final FollowJournal journal;
   private final Supplier<Source> withoutFollow;
-  private final ErrorRateJudge judge = ErrorRateJudge.ofStream();
+  private final ErrorRateScan judge = ErrorRateScan.ofStream();
 
   /** Null until Spark has told where the stream stands. */
   private @Nullable Follower follower;

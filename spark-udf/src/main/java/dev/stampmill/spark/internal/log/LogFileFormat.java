@@ -40,14 +40,14 @@ public class LogFileFormat implements FileFormat {
   private final @Nullable FileIndex files;
 
   /** Null in the format with which a judge counts. */
-  private final @Nullable ErrorRateJudge judge;
+  private final @Nullable ErrorRateScan judge;
 
   /** Called by Spark. */
   public LogFileFormat() {
-    this(null, ErrorRateJudge.ofBatch());
+    this(null, ErrorRateScan.ofBatch());
   }
 
-  LogFileFormat(@Nullable FileIndex files, @Nullable ErrorRateJudge judge) {
+  LogFileFormat(@Nullable FileIndex files, @Nullable ErrorRateScan judge) {
     this.files = files;
     this.judge = judge;
   }

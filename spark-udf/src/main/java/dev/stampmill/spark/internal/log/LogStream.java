@@ -19,7 +19,7 @@ import scala.Option;
 final class LogStream implements Source, SupportsTriggerAvailableNow {
   private final Source files;
   private final SupportsTriggerAvailableNow admission;
-  private final ErrorRateJudge judge = ErrorRateJudge.ofStream();
+  private final ErrorRateScan judge = ErrorRateScan.ofStream();
 
   LogStream(Source files) {
     this.files = files;

@@ -3,8 +3,8 @@ package dev.stampmill.cli.normalize.flink;
 import dev.stampmill.cli.CommandFailure;
 import dev.stampmill.cli.normalize.output.Checkpoints;
 import dev.stampmill.cli.normalize.output.FolderOutput;
-import dev.stampmill.cli.normalize.output.Layout;
 import dev.stampmill.cli.normalize.output.Output;
+import dev.stampmill.cli.normalize.output.OutputLayout;
 import dev.stampmill.cli.normalize.output.StreamOutput;
 import dev.stampmill.cli.normalize.run.Failures;
 import dev.stampmill.cli.normalize.run.Job;
@@ -30,7 +30,8 @@ public final class FlinkJob implements Job {
   private Checkpoints.@Nullable Run following;
 
   /** Finds the inputs, and reads pipes to their end. */
-  public FlinkJob(Request request, FlinkFlags flags, Output output, Layout layout, Spool spool)
+  public FlinkJob(
+      Request request, FlinkFlags flags, Output output, OutputLayout layout, Spool spool)
       throws IOException {
     this.request = request;
     this.flags = flags;
@@ -42,7 +43,7 @@ public final class FlinkJob implements Job {
             : RemoteCluster.at(
                 flags.cluster(),
                 !topics.isEmpty() || output instanceof TopicOutput,
-                layout.format() == Layout.Format.PARQUET);
+                layout.format() == OutputLayout.Format.PARQUET);
     for (String topic : topics) {
       inputs.add(new TopicInput(Topic.parse(topic, flags.kafka()), request));
     }
@@ -57,7 +58,7 @@ public final class FlinkJob implements Job {
         Topic.parse(events, flags.kafka()), Topic.parse(deadLetters, flags.kafka()), follow);
   }
 
-  private static Sinks sinksOf(Output output, Layout layout, boolean follow) {
+  private static Sinks sinksOf(Output output, OutputLayout layout, boolean follow) {
     if (output instanceof FolderOutput folder) {
       return new FolderSinks(folder, layout, follow);
     }

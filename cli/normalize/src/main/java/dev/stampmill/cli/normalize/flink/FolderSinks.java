@@ -2,8 +2,8 @@ package dev.stampmill.cli.normalize.flink;
 
 import dev.stampmill.cli.normalize.flink.PartitionFolders.FinishWhenLeft;
 import dev.stampmill.cli.normalize.output.FolderOutput;
-import dev.stampmill.cli.normalize.output.Layout;
-import dev.stampmill.cli.normalize.output.Layout.Partitioning;
+import dev.stampmill.cli.normalize.output.OutputLayout;
+import dev.stampmill.cli.normalize.output.OutputLayout.Partitioning;
 import dev.stampmill.cli.normalize.output.RowKind;
 import dev.stampmill.flink.LogStreams;
 import dev.stampmill.log.LogRecord;
@@ -16,7 +16,7 @@ import org.apache.flink.streaming.api.functions.sink.filesystem.OutputFileConfig
 import org.apache.flink.streaming.api.functions.sink.filesystem.bucketassigners.BasePathBucketAssigner;
 
 /** Flink's file sinks, one for each folder of the output. */
-record FolderSinks(FolderOutput output, Layout layout, boolean follow) implements Sinks {
+record FolderSinks(FolderOutput output, OutputLayout layout, boolean follow) implements Sinks {
   @Override
   public void write(LogStreams streams) {
     DataStream<LogRecord> events = streams.events();

@@ -1,6 +1,6 @@
 package dev.stampmill.cli.normalize.flink;
 
-import dev.stampmill.cli.normalize.output.Layout.Partitioning;
+import dev.stampmill.cli.normalize.output.OutputLayout.Partitioning;
 import dev.stampmill.log.LogRecord;
 import org.apache.flink.core.io.SimpleVersionedSerializer;
 import org.apache.flink.streaming.api.functions.sink.filesystem.BucketAssigner;

@@ -1,6 +1,6 @@
 package dev.stampmill.cli.normalize.flink;
 
-import dev.stampmill.cli.normalize.output.Layout.Partitioning;
+import dev.stampmill.cli.normalize.output.OutputLayout.Partitioning;
 import dev.stampmill.log.LogRecord;
 import org.apache.flink.api.common.functions.Partitioner;
 import org.apache.flink.api.common.operators.Order;

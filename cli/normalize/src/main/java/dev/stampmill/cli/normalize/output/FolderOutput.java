@@ -20,11 +20,11 @@ public final class FolderOutput implements Output {
   private static final String SUCCESS = "_SUCCESS";
 
   private final Path folder;
-  private final Layout layout;
+  private final OutputLayout layout;
   private final WorkFolder work;
   private final boolean follow;
 
-  public FolderOutput(Path folder, Layout layout, WorkFolder work, boolean follow) {
+  public FolderOutput(Path folder, OutputLayout layout, WorkFolder work, boolean follow) {
     this.folder = folder;
     this.layout = layout;
     this.work = work;
@@ -62,8 +62,8 @@ public final class FolderOutput implements Output {
   /** No reader could take a folder of mixed parts as one table. */
   private void requireSameLayout() throws IOException {
     Path events = folderOf(EVENTS);
-    for (Path part : Parts.entriesIn(events)) {
-      if (Parts.isPart(part)
+    for (Path part : PartFiles.entriesIn(events)) {
+      if (PartFiles.isPart(part)
           && (!Folders.name(part).contains(layout.format().suffix())
               || events.relativize(part).getNameCount() != layout.depth() + 1)) {
         throw CommandFailure.usage(
@@ -79,8 +79,8 @@ public final class FolderOutput implements Output {
       if (Files.exists(parts, NOFOLLOW_LINKS) && !Files.isDirectory(parts, NOFOLLOW_LINKS)) {
         throw notOurs(parts);
       }
-      for (Path entry : Parts.entriesIn(parts)) {
-        if (!Parts.isPart(entry) && !Parts.isHidden(entry)) {
+      for (Path entry : PartFiles.entriesIn(parts)) {
+        if (!PartFiles.isPart(entry) && !PartFiles.isHidden(entry)) {
           throw notOurs(entry);
         }
       }
@@ -98,7 +98,7 @@ public final class FolderOutput implements Output {
   public void clear() throws IOException {
     Files.deleteIfExists(folder.resolve(SUCCESS));
     for (Path parts : foldersIn(folder)) {
-      Parts.remove(parts, "");
+      PartFiles.remove(parts, "");
     }
   }
 
@@ -126,14 +126,14 @@ public final class FolderOutput implements Output {
     if (follow) {
       // The last savepoint has committed all that counts: hidden parts are left from crashes.
       for (Path parts : foldersIn(folder)) {
-        Parts.remove(parts, ".");
+        PartFiles.remove(parts, ".");
       }
       return;
     }
     work.checkpoints().discard();
     clear();
     for (RowKind kind : RowKind.values()) {
-      if (Parts.move(workingFolder(kind), folderOf(kind), layout.format().suffix()) == 0) {
+      if (PartFiles.move(workingFolder(kind), folderOf(kind), layout.format().suffix()) == 0) {
         writeEmptyPart(kind);
       }
     }
@@ -146,7 +146,7 @@ public final class FolderOutput implements Output {
   private void writeEmptyPart(RowKind kind) throws IOException {
     Path part = folderOf(kind).resolve("part-0" + layout.format().suffix());
     try (OutputStream out = Files.newOutputStream(part)) {
-      if (layout.format() == Layout.Format.PARQUET) {
+      if (layout.format() == OutputLayout.Format.PARQUET) {
         new ParquetRows(kind, out).finish();
       }
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the part as the pattern has it, without quotes
  */
-record Part(String text, Kind kind, List<Shape> shapes) {
+record PatternPart(String text, Kind kind, List<Shape> shapes) {
   enum Kind {
     /** Digits that may touch other digits. */
     PADDED_NUMBER,
@@ -34,7 +34,7 @@ record Part(String text, Kind kind, List<Shape> shapes) {
   private static final Shape EXTENDED_OFFSET = between("+00:00", "-19:59");
 
   /** Returns null for letters that are left to Spark. */
-  static @Nullable Part ofLetters(String run) {
+  static @Nullable PatternPart ofLetters(String run) {
     return switch (run) {
       case "yyyy" -> of(run, Kind.PADDED_NUMBER, between("0000", "9999"));
       case "yy", "MM", "dd", "HH", "hh", "mm" -> of(run, Kind.PADDED_NUMBER, between("00", "99"));
@@ -43,19 +43,20 @@ record Part(String text, Kind kind, List<Shape> shapes) {
       case "M", "d", "H", "h", "m", "s" ->
           of(run, Kind.OPEN_NUMBER, between("0", "9"), between("00", "59"));
       case "MMM" -> of(run, Kind.NAME, between("AAA", "zzz"));
-      case "MMMM" -> new Part(run, Kind.NAME, fullMonthNames());
+      case "MMMM" -> new PatternPart(run, Kind.NAME, fullMonthNames());
       case "a" -> of(run, Kind.NAME, between("AM", "PM"), between("am", "pm"));
       case "X" -> of(run, Kind.OFFSET, ZULU, HOURS, BASIC_OFFSET);
       case "XX", "XXXX" -> of(run, Kind.OFFSET, ZULU, BASIC_OFFSET);
       case "XXX", "XXXXX", "ZZZZZ" -> of(run, Kind.OFFSET, ZULU, EXTENDED_OFFSET);
       case "Z", "ZZ", "ZZZ", "xx" -> of(run, Kind.OFFSET, BASIC_OFFSET);
       case "xxx" -> of(run, Kind.OFFSET, EXTENDED_OFFSET);
-      default -> run.matches("S{1,9}") ? new Part(run, Kind.OPEN_NUMBER, fractions(run)) : null;
+      default ->
+          run.matches("S{1,9}") ? new PatternPart(run, Kind.OPEN_NUMBER, fractions(run)) : null;
     };
   }
 
   /** Returns null for a character that a number or a blank beside it could swallow. */
-  static @Nullable Part ofLiteral(char character) {
+  static @Nullable PatternPart ofLiteral(char character) {
     String text = String.valueOf(character);
     if (Character.isLetter(character)) {
       return of(text, Kind.LITERAL_LETTER, exactly(text));
@@ -69,7 +70,7 @@ record Part(String text, Kind kind, List<Shape> shapes) {
   }
 
   /** Tells whether both parsers are sure to end this part where its shape ends. */
-  boolean endsBefore(Part next) {
+  boolean endsBefore(PatternPart next) {
     return switch (kind) {
       case PADDED_NUMBER -> next.kind != Kind.OPEN_NUMBER;
       case OPEN_NUMBER -> next.kind != Kind.OPEN_NUMBER && next.kind != Kind.PADDED_NUMBER;
@@ -97,8 +98,8 @@ record Part(String text, Kind kind, List<Shape> shapes) {
         .toList();
   }
 
-  private static Part of(String text, Kind kind, Shape... shapes) {
-    return new Part(text, kind, List.of(shapes));
+  private static PatternPart of(String text, Kind kind, Shape... shapes) {
+    return new PatternPart(text, kind, List.of(shapes));
   }
 
   private static Shape exactly(String text) {

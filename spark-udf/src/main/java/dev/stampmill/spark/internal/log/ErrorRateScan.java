@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  * Applies {@code max_error_rate} to a whole scan by counting its rows first. A task sees too little
  * to judge, and once the last task has ended the user's output is committed.
  */
-final class ErrorRateJudge {
+final class ErrorRateScan {
   private final boolean stream;
   private @Nullable ErrorTally tally;
 
-  private ErrorRateJudge(boolean stream) {
+  private ErrorRateScan(boolean stream) {
     this.stream = stream;
   }
 
-  static ErrorRateJudge ofBatch() {
-    return new ErrorRateJudge(false);
+  static ErrorRateScan ofBatch() {
+    return new ErrorRateScan(false);
   }
 
   /** Returns a judge that adds each micro-batch to those before it. */
-  static ErrorRateJudge ofStream() {
-    return new ErrorRateJudge(true);
+  static ErrorRateScan ofStream() {
+    return new ErrorRateScan(true);
   }
 
   synchronized void check(Dataset<Row> log, ErrorRate rate) {

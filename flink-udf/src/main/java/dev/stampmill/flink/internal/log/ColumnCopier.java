@@ -9,6 +9,6 @@ import java.io.Serializable;
  * @param <T> what a row becomes
  */
 @FunctionalInterface
-public interface RowConverter<T> extends Serializable {
+public interface ColumnCopier<T> extends Serializable {
   T convert(LogRow row);
 }

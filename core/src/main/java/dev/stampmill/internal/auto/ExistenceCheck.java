@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Puts a reading to the one resolver, only to learn whether such a date and time exist. */
-public final class Trials {
+public final class ExistenceCheck {
   /** The only target under which a date is checked in full and yet needs no year. */
   public static final Target TARGET = Target.LOCAL_TIME;
 
@@ -25,7 +25,7 @@ public final class Trials {
           OptionKey.REFERENCE_TIME,
           OptionKey.SYNTAX);
 
-  private Trials() {}
+  private ExistenceCheck() {}
 
   /** Returns the options without those that say nothing of how a timestamp is written. */
   public static Options options(Options options) {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some records of a log, which are the same for every split of it. */
-public interface Sample {
+public interface RecordSample {
   /** How many consecutive records a sample starts with. */
   int FIRST_RECORDS = 1000;
 

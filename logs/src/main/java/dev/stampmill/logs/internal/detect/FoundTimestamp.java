@@ -19,7 +19,7 @@ import java.util.List;
  * @param start where the timestamp starts in the line's bytes
  * @param alternative the alternative of the pattern that found it
  */
-record Match(
+record FoundTimestamp(
     int index,
     Span line,
     int start,
@@ -28,17 +28,18 @@ record Match(
     ParsedFields fields,
     String alternative) {
   /** Returns the first timestamp of each line that has one. */
-  static List<Match> allOf(String pattern, List<Sample.Entry> lines, Options options) {
+  static List<FoundTimestamp> allOf(
+      String pattern, List<RecordSample.Entry> lines, Options options) {
     DateTimeParser parser =
-        DateTimePattern.compile(pattern, Values.forSamples(options).with("ignore_rest", "true"))
+        DateTimePattern.compile(pattern, TimeValues.forSamples(options).with("ignore_rest", "true"))
             .newParserWithReference(Target.INSTANT);
-    parser.setReferenceTime(Values.ANY_REFERENCE);
-    List<Match> matches = new ArrayList<>();
+    parser.setReferenceTime(TimeValues.ANY_REFERENCE);
+    List<FoundTimestamp> matches = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Span line = Span.of(lines.get(i).text());
       if (line.isReadBy(parser)) {
         matches.add(
-            new Match(
+            new FoundTimestamp(
                 i,
                 line,
                 parser.matchStart(),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
 /** Sees a job to its end: publishes its output, prints the summary, and gives the exit code. */
-record Outcome(Terminal terminal, NormalizeFlags flags, Output output) {
+record Conclusion(Terminal terminal, NormalizeFlags flags, Output output) {
   int of(Job job, StopSignal stop) {
     long start = System.nanoTime();
     LogSummary counts;

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One look at the unpacked bytes of a listed file. It reads no more than it is asked about. */
-final class Content {
+final class FileLook {
   /** How a file is stored. Stored state holds the names. */
   enum Packing {
     PLAIN,
@@ -42,7 +42,7 @@ final class Content {
   private final Map<Integer, Long> headHashes = new HashMap<>();
   private @Nullable Extent extent;
 
-  Content(LogStore store, InputFile file) throws IOException {
+  FileLook(LogStore store, InputFile file) throws IOException {
     this.store = store;
     this.file = file;
     try (UnpackedBytes in = unpack()) {
@@ -52,12 +52,12 @@ final class Content {
   }
 
   /** Returns this look at the file, or a new one if it has changed since. */
-  Content asItIsNow(FollowedLogs inputs) throws IOException {
+  FileLook asItIsNow(FollowedLogs inputs) throws IOException {
     InputFile now = inputs.findAgain(file);
     if (now == null) {
       throw new Unsettled();
     }
-    return now.equals(file) ? this : new Content(store, now);
+    return now.equals(file) ? this : new FileLook(store, now);
   }
 
   InputFile file() {
@@ -202,7 +202,7 @@ final class Content {
     }
     InputFile changed =
         new InputFile(file.source(), now.path(), now.length(), now.modifiedMillis());
-    return new Content(store, changed).startsWith(start);
+    return new FileLook(store, changed).startsWith(start);
   }
 
   /**

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The part files under the folder of the events or of the dead letters, partitions included. */
-final class Parts {
+final class PartFiles {
   /** The names that {@link #move} and Flink's sink give; nothing else is ever removed. */
   private static final Pattern PART =
       Pattern.compile("\\.?part-([0-9a-f-]{36}-)?\\d+\\.(jsonl|parquet)(\\.inprogress\\..*)?");
 
   private static final Pattern PARTITION = Pattern.compile("dt=[-+\\d]+|hour=\\d\\d");
 
-  private Parts() {}
+  private PartFiles() {}
 
   /** All that lies in a folder and its partitions, whether it is a part or not. */
   static List<Path> entriesIn(Path folder) throws IOException {

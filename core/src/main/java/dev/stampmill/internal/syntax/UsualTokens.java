@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the token with which a syntax writes given steps. It holds no meanings of its own: it
  * compiles the syntax's usual tokens, and looks them up by what they print.
  */
-final class Phrasebook {
+final class UsualTokens {
   /** The Java letters that Spark's own {@code to_timestamp} reads as we do. */
   private static final String SPARK_LETTERS =
       "yyyy y MM M MMM MMMM dd d DDD D HH H hh h kk k KK K a mm m ss s xx xxx x xxxxx X XX XXX"
@@ -34,7 +34,7 @@ final class Phrasebook {
       Field.WEEK_YEARS
           | Field.mask(Field.WEEK, Field.WEEK_OF_YEAR, Field.WEEK_OF_MONTH, Field.LOCAL_WEEKDAY);
 
-  private static final BoundedCache<List<Object>, Phrasebook> CACHE = new BoundedCache<>(32);
+  private static final BoundedCache<List<Object>, UsualTokens> CACHE = new BoundedCache<>(32);
 
   /** One step, or one character of text, by what it prints and whichever token it came from. */
   record Meaning(List<Object> traits) {
@@ -53,7 +53,7 @@ final class Phrasebook {
 
   private final Map<List<Meaning>, String> tokens = new HashMap<>();
 
-  private Phrasebook(Syntax syntax, String usualTokens, Settings settings) {
+  private UsualTokens(Syntax syntax, String usualTokens, Settings settings) {
     for (String token : usualTokens.split(" ", 0)) {
       try {
         tokens.putIfAbsent(meaningsOf(syntax.compile(token, settings)), token);
@@ -67,14 +67,14 @@ final class Phrasebook {
     }
   }
 
-  static Phrasebook of(Syntax syntax, Settings settings) {
+  static UsualTokens of(Syntax syntax, Settings settings) {
     return CACHE.get(
         List.of(syntax, settings.options().asMap()),
-        key -> new Phrasebook(syntax, usualTokens(syntax), settings));
+        key -> new UsualTokens(syntax, usualTokens(syntax), settings));
   }
 
-  static Phrasebook ofSpark(Settings settings) {
-    return new Phrasebook(Syntax.JAVA, SPARK_LETTERS, settings);
+  static UsualTokens ofSpark(Settings settings) {
+    return new UsualTokens(Syntax.JAVA, SPARK_LETTERS, settings);
   }
 
   /** Of two tokens that mean the same, the first is used. */

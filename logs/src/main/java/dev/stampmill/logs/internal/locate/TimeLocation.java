@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param places in text, where a line's own timestamp may start; none for anywhere
  * @param headerEnd the offset before which all lines are headers
  */
-public record Layout(
+public record TimeLocation(
     String format,
     String dialect,
     List<String> fields,
@@ -30,17 +30,19 @@ public record Layout(
   public static final String TEXT = "text";
 
   /** Text whose timestamp is the first match in a line. */
-  public static final Layout PLAIN = new Layout(TEXT, "", List.of(), "", "", List.of(), 0);
+  public static final TimeLocation PLAIN =
+      new TimeLocation(TEXT, "", List.of(), "", "", List.of(), 0);
 
   public boolean isText() {
     return format.equals(TEXT);
   }
 
-  public Layout withFields(List<String> ofTime, String ofZone) {
-    return new Layout(format, dialect, List.copyOf(ofTime), ofZone, finder, places, headerEnd);
+  public TimeLocation withFields(List<String> ofTime, String ofZone) {
+    return new TimeLocation(
+        format, dialect, List.copyOf(ofTime), ofZone, finder, places, headerEnd);
   }
 
-  public Layout withoutZoneField() {
+  public TimeLocation withoutZoneField() {
     return withFields(fields, "");
   }
 

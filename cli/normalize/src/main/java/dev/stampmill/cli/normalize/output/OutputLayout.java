@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param partitioning the folders that events are divided into, or null for none
  * @param sorted whether the events of all inputs are merged by time
  */
-public record Layout(Format format, @Nullable Partitioning partitioning, boolean sorted) {
+public record OutputLayout(Format format, @Nullable Partitioning partitioning, boolean sorted) {
   /** The kinds of file. */
   public enum Format {
     JSONL(".jsonl"),

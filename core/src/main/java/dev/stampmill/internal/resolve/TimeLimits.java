@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The options {@code min_time}, {@code max_time} and {@code max_future}. */
-public final class Bounds {
+public final class TimeLimits {
   private final Instant earliest;
   private final Instant latest;
   private final @Nullable Duration future;
@@ -22,7 +22,7 @@ public final class Bounds {
   private final Failure.Wording tooLate;
   private final Failure.Wording tooFarAhead;
 
-  public Bounds(Settings settings, Reference reference) {
+  public TimeLimits(Settings settings, Reference reference) {
     this.reference = reference;
     earliest = Objects.requireNonNullElse(settings.minTime(), Instant.MIN);
     latest = Objects.requireNonNullElse(settings.maxTime(), Instant.MAX);

@@ -11,7 +11,7 @@ import dev.stampmill.PatternException;
 import dev.stampmill.Target;
 import dev.stampmill.logs.internal.lines.LineDecoder;
 import dev.stampmill.logs.internal.locate.Finding;
-import dev.stampmill.logs.internal.locate.Layout;
+import dev.stampmill.logs.internal.locate.TimeLocation;
 import dev.stampmill.logs.internal.order.Cycle;
 import dev.stampmill.logs.internal.order.Order;
 import dev.stampmill.logs.internal.parse.TimeReader;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sample as a choice says, to learn what its timestamps leave out, and their order. */
-final class Trial {
+final class SampleRun {
   private static final int MOST_MISFITS = 5;
 
   private final Choice choice;
@@ -44,15 +44,18 @@ final class Trial {
   private boolean timed;
   private boolean otherDates;
 
-  Trial(Choice choice, @Nullable DateTimePattern chosen, Options options) {
+  SampleRun(Choice choice, @Nullable DateTimePattern chosen, Options options) {
     this.choice = choice;
     this.options = options;
-    pattern = chosen == null ? null : Values.recompile(chosen, Values.forSamples(chosen.options()));
+    pattern =
+        chosen == null
+            ? null
+            : TimeValues.recompile(chosen, TimeValues.forSamples(chosen.options()));
     time = new TimeReader(choice.layout(), choice.reading(), pattern, options);
-    time.referTo(Values.ANY_REFERENCE);
+    time.referTo(TimeValues.ANY_REFERENCE);
   }
 
-  void add(Sample.Entry entry) {
+  void add(RecordSample.Entry entry) {
     time.read(LineDecoder.of(entry.text().getBytes(UTF_8)), entry.offset(), true);
     if (time.startsRow()) {
       firstRowStart = Math.min(firstRowStart, entry.offset());
@@ -71,12 +74,12 @@ final class Trial {
   private void addEvent(ParsedFields fields) {
     events++;
     zoned &= TimeReader.hasOwnZone(fields);
-    timed |= Values.hasTime(fields);
+    timed |= TimeValues.hasTime(fields);
     if (cycle == Cycle.NONE) {
       cycle = cycleOf(fields);
     }
     // Only the first records are consecutive.
-    if (++records <= Sample.FIRST_RECORDS) {
+    if (++records <= RecordSample.FIRST_RECORDS) {
       instants.add(time.epochSecond());
       long phase = cycle == Cycle.NONE ? TimeReader.NONE : cycle.phaseOf(time);
       if (phase != TimeReader.NONE) {
@@ -113,7 +116,7 @@ final class Trial {
             (cycle == Cycle.NONE ? instants : phases).build().toArray(),
             choice.dateHeader());
     boolean allZoned = zoned && events > 0;
-    Layout layout = allZoned ? choice.layout().withoutZoneField() : choice.layout();
+    TimeLocation layout = allZoned ? choice.layout().withoutZoneField() : choice.layout();
     Decisions.Evidence evidence =
         new Decisions.Evidence(
             records, events, allZoned, timed || events == 0, otherDates, List.copyOf(misfits));
@@ -122,7 +125,7 @@ final class Trial {
 
   private static String print(DateTimePattern pattern) {
     try {
-      return pattern.format(Instant.ofEpochSecond(Values.ANY_REFERENCE));
+      return pattern.format(Instant.ofEpochSecond(TimeValues.ANY_REFERENCE));
     } catch (PatternException | DateTimeException onlyReads) {
       return "";
     }

@@ -8,19 +8,19 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A way to read the numbers of a date that does not start with a four-digit year. */
-public enum DateOrder {
+public enum NumberOrder {
   DMY(1, 0, 1, 2),
   MDY(2, 1, 0, 2),
   YMD(4, 2, 1, 0);
 
-  public static final List<DateOrder> ALL = List.of(values());
+  public static final List<NumberOrder> ALL = List.of(values());
 
   private final int bit;
   final int day;
   final int month;
   final int year;
 
-  DateOrder(int bit, int day, int month, int year) {
+  NumberOrder(int bit, int day, int month, int year) {
     this.bit = bit;
     this.day = day;
     this.month = month;
@@ -28,7 +28,7 @@ public enum DateOrder {
   }
 
   /** Returns the order that {@code date_order} names, if it is set. */
-  public static @Nullable DateOrder of(Settings settings) {
+  public static @Nullable NumberOrder of(Settings settings) {
     String name = settings.text(OptionKey.DATE_ORDER);
     return name == null ? null : valueOf(name.toUpperCase(Locale.ROOT));
   }

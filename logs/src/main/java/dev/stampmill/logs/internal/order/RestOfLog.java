@@ -3,7 +3,7 @@ package dev.stampmill.logs.internal.order;
 import java.io.IOException;
 
 /** What a timeline may ask of the rest of its log. It asks seldom, as the answers are costly. */
-public interface Neighbours {
+public interface RestOfLog {
   /** Returns the phases of the next few rows. */
   long[] phasesAhead();
 

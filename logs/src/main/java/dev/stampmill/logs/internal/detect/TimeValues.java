@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of time a value is, and infers the pattern of several. */
-final class Values {
+final class TimeValues {
   /** What a value holds. */
   enum Kind {
     NOTHING,
@@ -74,7 +74,7 @@ final class Values {
   private final Zones zones;
   private final BoundedCache<String, String> keys = new BoundedCache<>(1024);
 
-  Values(@Nullable DateTimePattern given, Options options) {
+  TimeValues(@Nullable DateTimePattern given, Options options) {
     this.given = given == null ? null : given.newParserWithReference(Target.FIELDS);
     this.options = forSamples(options).with("match", "whole");
     DateTimePattern pattern = DateTimePattern.compile("{auto}", this.options.without("syntax"));

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that are wanted of a record, and their values. The first of a name counts. */
-public final class Selection {
+public final class WantedFields {
   /** What {@link #indexOf} gives for a field that is not wanted. */
   static final int UNWANTED = -1;
 
@@ -26,11 +26,11 @@ public final class Selection {
 
   private String lastName = "";
 
-  Selection(List<String> wanted) {
+  WantedFields(List<String> wanted) {
     this(wanted, null);
   }
 
-  private Selection(List<String> wanted, @Nullable Map<String, String> listed) {
+  private WantedFields(List<String> wanted, @Nullable Map<String, String> listed) {
     this.listed = listed;
     names = wanted.stream().map(name -> name.getBytes(UTF_8)).toArray(byte[][]::new);
     values = wanted.stream().map(name -> new Span()).toArray(Span[]::new);
@@ -39,8 +39,8 @@ public final class Selection {
   }
 
   /** Returns a selection that puts all fields into a map, which is for samples: it is slow. */
-  public static Selection ofAll(Map<String, String> fields) {
-    return new Selection(List.of(""), fields);
+  public static WantedFields ofAll(Map<String, String> fields) {
+    return new WantedFields(List.of(""), fields);
   }
 
   void clear() {
