@@ -1,6 +1,3 @@
-import pytest
-
-
 def is_for_any_session(code):
     return "flink" not in code and "sc://" not in code and ".master(" not in code
 
@@ -17,5 +14,4 @@ def test_the_manual_on_its_own_kind_of_session(spark, server, run_examples):
 
 
 def test_the_readme(spark, run_examples):
-    if run_examples("README.md", is_for_any_session) == 0:
-        pytest.skip("The README has no Python")
+    assert run_examples("README.md", is_for_any_session) == 1

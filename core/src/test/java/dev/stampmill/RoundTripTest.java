@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -74,6 +75,9 @@ class RoundTripTest {
     Options options =
         Options.parse("pivot_year=69; zone=" + moment.getZone() + "; strict=" + strict);
     DateTimePattern pattern = DateTimePattern.compile(text, options);
+    // Shuffling can put the month between two parts of the time, which is refused as a slip.
+    Assume.that(
+        pattern.mistake().filter(slip -> slip.getMessage().contains(" is the month;")).isEmpty());
     String printed = pattern.format(moment);
     assertThat(pattern.parseInstant(printed)).isEqualTo(moment.toInstant());
     assertThat(

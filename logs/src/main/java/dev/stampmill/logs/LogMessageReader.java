@@ -33,7 +33,8 @@ public final class LogMessageReader {
    * time_field} or else a field with a conventional name, and by the pattern or else {@code
    * {auto}}.
    *
-   * @throws PatternException for a config that {@link LogConfig#requireForMessages()} refuses
+   * @throws dev.stampmill.PatternException for a config that {@link LogConfig#requireForMessages()}
+   *     refuses
    */
   public LogMessageReader(LogConfig config) {
     this(config, null);

@@ -142,7 +142,7 @@ public final class LogPlan implements Serializable {
   /**
    * Decides how the messages of a queue are read, from some of them.
    *
-   * @throws PatternException under {@code multiline}, as a message is always one row
+   * @throws dev.stampmill.PatternException under {@code multiline}, as a message is always one row
    */
   public static LogPlan ofMessages(LogConfig config, List<byte[]> messages) {
     config.requireOneRowEach();

@@ -4,6 +4,8 @@
  *
  * <p>A sample of each log decides its {@link dev.stampmill.logs.LogPlan}. The stages under {@code
  * internal} then carry that out: codec, lines, records, locate, parse and order.
+ *
+ * @serial exclude
  */
 @NullMarked
 package dev.stampmill.logs;
