@@ -21,7 +21,9 @@ public final class Manual {
       throws IOException, InterruptedException {
     List<String> blocks =
         BLOCK
-            .matcher(Files.readString(Path.of("docs/command-line.md")))
+            .matcher(
+                Files.readString(Path.of("docs/command-line.md"))
+                    + Files.readString(Path.of("README.md")))
             .results()
             .map(block -> block.group(1))
             .filter(block -> block.contains("bin/stampmill " + command))

@@ -74,7 +74,10 @@ final class SampleRun {
   private void addEvent(ParsedFields fields) {
     events++;
     zoned &= TimeReader.hasOwnZone(fields);
-    timed |= TimeValues.hasTime(fields);
+    // A count of days, such as a spreadsheet's, has no fields and may have a fraction.
+    boolean isCount =
+        fields.year() == null && fields.yearTwoDigit() == null && fields.day() == null;
+    timed |= isCount || TimeValues.hasTime(fields);
     if (cycle == Cycle.NONE) {
       cycle = cycleOf(fields);
     }

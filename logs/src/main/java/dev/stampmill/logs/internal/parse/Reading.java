@@ -49,6 +49,7 @@ public record Reading(String pattern, boolean whole, String zone, @Nullable Pars
   public static Reading noPattern() {
     return refused(
         ErrorCode.NO_MATCH,
-        "Cannot infer the pattern: no timestamp was found in a sample; give the pattern");
+        "Cannot infer the pattern: no timestamp was found in a sample; give the pattern,"
+            + " or serial=1900 for a spreadsheet's day numbers");
   }
 }
