@@ -45,7 +45,7 @@
     <module.name>dev.stampmill</module.name>
     <!-- True in a module that nobody depends on: it has no sources or Javadoc jar, and no API to keep. -->
     <unpublished>false</unpublished>
-    <!-- True in a module that the last release did not publish, so that japicmp has nothing to compare. -->
+    <!-- True in a module that has no released API for japicmp to compare. -->
     <no.baseline>${unpublished}</no.baseline>
     <!-- A module's own flags for its test JVM. -->
     <test.jvm.arguments/>

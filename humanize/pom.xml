@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.stampmill.humanize</module.name>
+    <!-- It has no API: only the ServiceLoader calls its one public class. -->
+    <no.baseline>true</no.baseline>
   </properties>
 
   <dependencies>
