@@ -56,6 +56,7 @@ final class Recognition {
   private final Map<String, KnownLog> displaced = new HashMap<>();
 
   private final SimilarLogs similarLogs;
+  private final EarlierCopies earlierCopies;
   private final Set<String> examined = new HashSet<>();
 
   Recognition(FollowedLogs inputs, KnownLogs known, long now) {
@@ -63,6 +64,7 @@ final class Recognition {
     this.known = known;
     this.now = now;
     similarLogs = new SimilarLogs(inputs, known.all());
+    earlierCopies = new EarlierCopies(inputs);
   }
 
   /**
@@ -228,7 +230,10 @@ final class Recognition {
     if (original != null) {
       return new Kinship(copy, original, null, earlierRecord);
     }
-    KnownLog truncated = truncatedAfterCopyTo(content, similar);
+    KnownLog truncated = earlierCopies.truncatedAfterCopyTo(content, similar);
+    if (truncated == null && earlierCopies.mayYetBeOne(content, similar, now)) {
+      return null;
+    }
     if (truncated != null && !truncated.isGivenUpAt(now)) {
       // If that log turns up whole after all, this file is an older one that starts alike.
       return null;
@@ -324,16 +329,6 @@ final class Recognition {
       }
     }
     return longest;
-  }
-
-  private @Nullable KnownLog truncatedAfterCopyTo(FileLook content, List<KnownLog> similar)
-      throws IOException {
-    for (KnownLog log : similar) {
-      if (log.isMissing() && !log.copy && !log.reported && log.seen.isCopiedEarlierTo(content)) {
-        return log;
-      }
-    }
-    return null;
   }
 
   private void place(KnownLog log, FileLook content, String home) throws IOException {

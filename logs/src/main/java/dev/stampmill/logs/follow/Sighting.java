@@ -42,9 +42,12 @@ record Sighting(InputFile file, String home, Packing packing, Fingerprint finger
    */
   boolean isCopiedEarlierTo(FileLook other) throws IOException {
     long earlierBy = file.modifiedMillis() - other.file().modifiedMillis();
+    return earlierBy >= 0 && earlierBy < COPY_TO_TRUNCATION_MILLIS && looksLikeEarlierCopy(other);
+  }
+
+  /** Tells whether all but a file's time speaks for its being such a copy. */
+  boolean looksLikeEarlierCopy(FileLook other) throws IOException {
     return isRotatedName(other.file().path())
-        && earlierBy >= 0
-        && earlierBy < COPY_TO_TRUNCATION_MILLIS
         && other.firstLine() == fingerprint.firstLine()
         && other.mayStartLike(fingerprint)
         && other.extent().fingerprint().length() < fingerprint.length();

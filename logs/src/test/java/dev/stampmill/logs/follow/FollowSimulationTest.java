@@ -30,7 +30,10 @@ class FollowSimulationTest {
 
   static LongStream seeds() {
     long first = Long.getLong("seed", 0);
-    return LongStream.range(first, first + Long.getLong("seeds", 48));
+    LongStream range = LongStream.range(first, first + Long.getLong("seeds", 48));
+    // These reach rare cases of quick rotations by copying and truncating.
+    LongStream rare = LongStream.of(130, 503, 654, 847);
+    return Long.getLong("seeds") == null ? LongStream.concat(range, rare) : range;
   }
 
   @ParameterizedTest

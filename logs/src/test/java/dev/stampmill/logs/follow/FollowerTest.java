@@ -227,6 +227,36 @@ class FollowerTest {
   }
 
   @Test
+  void aCopyThatLacksTheLastLinesIsNotReadAgainWhileItIsCompressed() throws IOException {
+    inputs = inputs("/logs/a.log", "");
+    store.append("a.log", lines(0, 5));
+    store.copy("a.log", "a.log.1");
+    store.append("a.log", lines(5, 7));
+    assertThat(poll(1)).isEqualTo(rows(0, 7));
+    store.truncate("a.log");
+    store.append("a.log.1.gz", MemoryStore.gzip(store.files.get("a.log.1").bytes));
+    assertThat(poll(1)).isEmpty();
+    store.files.get("a.log.1.gz").modified = store.files.remove("a.log.1").modified;
+    assertThat(poll(3)).isEmpty();
+    assertThat(poll(60)).isEmpty();
+  }
+
+  @Test
+  void anOlderGenerationThatStartsAlikeIsNotTakenForTheCopy() throws IOException {
+    String sameStart = lines(0, 200);
+    store.append("a.log.2", sameStart + lines(200, 205));
+    MemoryStore.File missedByListing = store.files.remove("a.log.2");
+    store.append("a.log", sameStart + lines(205, 210));
+    store.copy("a.log", "a.log.1");
+    store.append("a.log", lines(210, 212));
+    assertThat(poll(1)).containsAll(rows(205, 212));
+    store.truncate("a.log");
+    store.files.put("a.log.2", missedByListing);
+    assertThat(poll(1)).isEqualTo(rows(0, 205));
+    assertThat(poll(3)).isEmpty();
+  }
+
+  @Test
   void droppingTheOldestFileIsNoLoss() throws IOException {
     store.append("a.log.2", lines(0, 5));
     store.append("a.log.1", lines(5, 10));
