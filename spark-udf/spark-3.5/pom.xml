@@ -87,7 +87,19 @@
               </artifactSet>
               <filters>
                 <filter>
-                  <artifact>*:*</artifact>
+                  <artifact>dev.stampmill:stampmill-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.stampmill:stampmill-logs</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.stampmill:stampmill-sql</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
