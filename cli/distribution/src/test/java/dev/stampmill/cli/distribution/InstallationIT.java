@@ -56,7 +56,9 @@ class InstallationIT {
   }
 
   private static void checkThatLaterRunsStartFromTheClassCache(Shell shell) throws Exception {
-    String normalize = "STAMPMILL_CLASS_CACHE=on ./link normalize app.log";
+    // Java 17 archives no class of a jar whose path has a blank; such a run is only slower.
+    shell.run("mv 'my tools' tools").succeeded();
+    String normalize = "STAMPMILL_CLASS_CACHE=on tools/bin/stampmill normalize app.log";
     Run first = shell.run(normalize).succeeded();
     assertThat(shell.run("JAVA_OPTS=-Xlog:class+load:file=loaded " + normalize)).isEqualTo(first);
     assertThat(shell.run("grep NormalizeCommand.source loaded").out()).contains("shared objects");
