@@ -12,34 +12,32 @@ import org.apache.flink.table.connector.ProviderContext;
 import org.apache.flink.table.connector.source.DataStreamScanProvider;
 import org.apache.flink.table.connector.source.DynamicTableSource;
 import org.apache.flink.table.connector.source.ScanTableSource;
-import org.apache.flink.table.connector.source.abilities.SupportsProjectionPushDown;
 import org.apache.flink.table.connector.source.abilities.SupportsWatermarkPushDown;
 import org.apache.flink.table.data.RowData;
 import org.apache.flink.table.types.DataType;
 
 /**
- * A table of log files. It takes the table's watermark over, in order to keep one for each file.
+ * A table of log files. It takes the table's watermark over, in order to keep one for each file. It
+ * takes no projection, since Flink 1.20 fails to merge two such scans that keep other columns.
  */
-final class LogTableSource
-    implements ScanTableSource, SupportsProjectionPushDown, SupportsWatermarkPushDown {
+final class LogTableSource implements ScanTableSource, SupportsWatermarkPushDown {
   private SourceSettings settings;
   private final LogTable table;
   private final DataType physicalType;
-  private int[][] projection;
   private WatermarkStrategy<RowData> watermarks = WatermarkStrategy.noWatermarks();
 
   LogTableSource(SourceSettings settings, LogTable table, DataType physicalType) {
     this.settings = settings;
     this.table = table;
     this.physicalType = physicalType;
-    projection =
-        IntStream.range(0, DataType.getFieldCount(physicalType))
-            .mapToObj(index -> new int[] {index})
-            .toArray(int[][]::new);
   }
 
   @Override
   public ScanRuntimeProvider getScanRuntimeProvider(ScanContext context) {
+    int[][] projection =
+        IntStream.range(0, DataType.getFieldCount(physicalType))
+            .mapToObj(index -> new int[] {index})
+            .toArray(int[][]::new);
     LogFilesSource<RowData> source =
         new LogFilesSource<>(
             settings,
@@ -68,16 +66,6 @@ final class LogTableSource
   }
 
   @Override
-  public boolean supportsNestedProjection() {
-    return false;
-  }
-
-  @Override
-  public void applyProjection(int[][] fields, DataType producedType) {
-    projection = fields;
-  }
-
-  @Override
   public void applyWatermark(WatermarkStrategy<RowData> strategy) {
     watermarks = strategy;
     // SQL counts a window's rows next to each reader first, and passes the counts on when that
@@ -94,7 +82,6 @@ final class LogTableSource
   @Override
   public DynamicTableSource copy() {
     LogTableSource copy = new LogTableSource(settings, table, physicalType);
-    copy.projection = projection;
     copy.watermarks = watermarks;
     return copy;
   }
