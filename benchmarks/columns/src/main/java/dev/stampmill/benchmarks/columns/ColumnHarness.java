@@ -106,7 +106,7 @@ public final class ColumnHarness implements Harness {
         .forks(HEADLINE.contains(trial.contestant()) ? part.forks() : Math.min(1, part.forks()))
         .jvmArgs(flags.toArray(String[]::new))
         // Vector code is compiled only after the scalar code that it replaces.
-        .warmupIterations(trial.contestant() == Contestant.VECTOR ? 5 : 3)
+        .warmupIterations(trial.contestant() == Contestant.VECTOR ? 12 : 3)
         .warmupTime(TimeValue.milliseconds(iteration.toMillis() / 2))
         .measurementIterations(ITERATIONS)
         .measurementTime(TimeValue.milliseconds(iteration.toMillis()))
