@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -95,12 +94,10 @@ final class DecodedStream extends InputStream {
 
   /** Only these two decoders fail in the midst of a call, and count exactly what they write. */
   private long unpackedCount() {
-    boolean counts =
-        decoder instanceof GzipCompressorInputStream
-            || decoder instanceof BZip2CompressorInputStream;
-    return counts && decoder instanceof CompressorInputStream counting
-        ? counting.getBytesRead()
-        : 0;
+    if (decoder instanceof GzipCompressorInputStream gzip) {
+      return gzip.getBytesRead();
+    }
+    return decoder instanceof BZip2CompressorInputStream bzip2 ? bzip2.getBytesRead() : 0;
   }
 
   /** Decoders have no common exception for a cut or for a window that is too large. */
