@@ -65,10 +65,15 @@ public record Folding(char zero) {
         all |= data[at];
       }
     } else {
-      for (int at = start; at < end - Long.BYTES; at += Long.BYTES) {
+      // Three loads that overlap cover most texts, whose lengths a loop's branch would mispredict.
+      int last = end - Long.BYTES;
+      all =
+          Words.getLong(data, start)
+              | Words.getLong(data, Math.min(start + Long.BYTES, last))
+              | Words.getLong(data, last);
+      for (int at = start + 2 * Long.BYTES; at < last; at += Long.BYTES) {
         all |= Words.getLong(data, at);
       }
-      all |= Words.getLong(data, end - Long.BYTES);
     }
     return (all & HIGH_BITS) == 0;
   }
