@@ -6,15 +6,11 @@ import dev.stampmill.internal.zone.Abbreviations;
 import dev.stampmill.internal.zone.LongNames;
 import dev.stampmill.internal.zone.ZoneMeaning;
 import dev.stampmill.support.BoundedCache;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -124,10 +120,7 @@ public final class ZoneNames {
   private static ZoneMeaning ofZone(ZoneId zone, String abbreviation) {
     Builder builder = new Builder();
     addUsual(builder);
-    ZoneNames names = new ZoneNames(builder);
-    byte[] text = Utf8.bytes(abbreviation);
-    long match = names.table.match(text, 0, text.length);
-    ZoneMeaning usual = NameTable.end(match) == text.length ? names.meaning(match) : null;
+    ZoneMeaning usual = new ZoneNames(builder).meaningOf(abbreviation);
     ZoneMeaning own = ZoneMeaning.of(zone, abbreviation);
     return usual == null ? own : own.untilRetired(usual.table().offsetAt(0));
   }
@@ -139,29 +132,23 @@ public final class ZoneNames {
 
   /** Returns the long names that the JDK prints: the zone's own, then those with one offset. */
   public static ZoneNames printedLongNames(Settings settings) {
-    ZoneId zone = settings.zone();
-    Locale locale = settings.locale();
     return CACHE.get(
-        List.of(zone, locale),
+        List.of(settings.zone(), settings.locale()),
         key -> {
           Builder builder = new Builder();
-          addLongNames(builder, zone, locale);
+          PrintedNames printed = new PrintedNames(settings.locale());
+          printed.ofZone(settings.zone()).forEach(builder::add);
           builder.names.endTier();
-          ZoneId.getAvailableZoneIds().forEach(id -> addLongNames(builder, ZoneId.of(id), locale));
+          printed.ofAllZones().forEach(name -> builder.add(name.getKey(), name.getValue()));
           return new ZoneNames(builder);
         });
   }
 
-  private static void addLongNames(Builder builder, ZoneId zone, Locale locale) {
-    DateTimeFormatter formatter = DateTimeFormatter.ofPattern("zzzz", locale);
-    for (int month : new int[] {1, 7}) {
-      // Any year after the last announced rule change has the offsets that a name means today.
-      ZonedDateTime sample = LocalDate.of(2100, month, 15).atStartOfDay(zone);
-      String name = formatter.format(sample);
-      if (name.contains(" ") || name.chars().anyMatch(character -> character >= 0x80)) {
-        builder.add(name, sample.getOffset().getTotalSeconds());
-      }
-    }
+  /** Returns the meaning of a text that is one of the names and has just one, or else null. */
+  @Nullable ZoneMeaning meaningOf(String name) {
+    byte[] text = Utf8.bytes(name);
+    long match = table.match(text, 0, text.length);
+    return NameTable.end(match) == text.length ? meaning(match) : null;
   }
 
   public NameTable table() {
