@@ -18,15 +18,16 @@ public final class Report {
   private Report() {}
 
   /**
-   * Takes {@code parts} and names, or {@code show}, {@code compare} or {@code publish} and a
-   * folder.
+   * Takes {@code parts} and names; {@code show} or {@code publish} and a folder; or {@code
+   * compare}, a folder and that of the earlier results.
    */
   public static void main(String[] arguments) {
     try {
       switch (arguments[0]) {
         case "parts" -> list(List.of(arguments).subList(1, arguments.length));
         case "show" -> show(Path.of(arguments[1]));
-        case "compare" -> System.exit(compare(Path.of(arguments[1])) ? 0 : 1);
+        case "compare" ->
+            System.exit(compare(Path.of(arguments[1]), Path.of(arguments[2])) ? 0 : 1);
         case "publish" -> publish(Path.of(arguments[1]), Path.of(""));
         default -> throw new IllegalArgumentException("No step is called " + arguments[0]);
       }
@@ -52,8 +53,8 @@ public final class Report {
     System.out.println("The JSON files and the chart are in " + folder);
   }
 
-  private static boolean compare(Path folder) throws IOException {
-    Comparison comparison = Comparison.of(Results.read(COMMITTED), Results.read(folder));
+  private static boolean compare(Path folder, Path earlier) throws IOException {
+    Comparison comparison = Comparison.of(Results.read(earlier), Results.read(folder));
     comparison.skipped().forEach(line -> System.out.println("skipped: " + line));
     comparison.fallen().forEach(line -> System.out.println("FELL: " + line));
     System.out.println(
