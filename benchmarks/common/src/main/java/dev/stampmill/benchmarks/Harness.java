@@ -1,10 +1,10 @@
 package dev.stampmill.benchmarks;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 
 /** What each module that measures has to do. */
 public interface Harness {
@@ -34,16 +34,31 @@ public interface Harness {
     }
   }
 
-  /** Times a query five times, or fewer once it has taken eight seconds in all. */
-  static Measurement repeat(Trial trial, int rows, Callable<Duration> query) throws Exception {
-    List<Double> samples = new ArrayList<>();
-    Duration spent = Duration.ZERO;
-    while (samples.size() < 5 && spent.toSeconds() < 8) {
-      Duration time = query.call();
-      spent = spent.plus(time);
-      samples.add((double) time.toNanos() / rows);
+  /** Runs one trial's query once. */
+  @FunctionalInterface
+  interface Timer {
+    double nanosPerRow(Trial trial) throws Exception;
+  }
+
+  /**
+   * Times a part's queries for so many rounds, after an untimed one. The rivals on a workload take
+   * turns, so that a slow spell of the machine meets them all.
+   */
+  static List<Measurement> inTurns(Part part, int rounds, Timer timer) throws Exception {
+    Map<Trial, List<Double>> samples = new LinkedHashMap<>();
+    part.trials().forEach(trial -> samples.put(trial, new ArrayList<>()));
+    for (Workload workload : part.workloads()) {
+      for (int round = 0; round <= rounds; round++) {
+        for (Map.Entry<Trial, List<Double>> rival : samples.entrySet()) {
+          if (rival.getKey().workload() == workload) {
+            rival.getValue().add(timer.nanosPerRow(rival.getKey()));
+          }
+        }
+      }
     }
-    return new Measurement(trial, samples, null);
+    return samples.entrySet().stream()
+        .map(each -> new Measurement(each.getKey(), each.getValue().subList(1, rounds + 1), null))
+        .toList();
   }
 
   /** Throws unless a contestant's answer is the right one. */

@@ -6,18 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The times of one trial.
  *
- * @param samples nanoseconds a row, of each timed iteration or query
+ * @param samples nanoseconds a row, in each round; all trials of a part have the same rounds
  * @param bytesPerRow what the JVM allocated, where that was measured
  */
 public record Measurement(Trial trial, List<Double> samples, @Nullable Double bytesPerRow) {
   public Measurement {
     samples = samples.stream().map(Measurement::round).toList();
     bytesPerRow = bytesPerRow == null ? null : round(bytesPerRow);
-  }
-
-  public double median() {
-    List<Double> sorted = samples.stream().sorted().toList();
-    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
   private static double round(double value) {

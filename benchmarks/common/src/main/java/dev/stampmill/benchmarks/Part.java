@@ -23,6 +23,10 @@ public record Part(String name, String module, int rows, int forks, List<Ratio> 
     return List.copyOf(trials);
   }
 
+  public List<Workload> workloads() {
+    return trials().stream().map(Trial::workload).distinct().toList();
+  }
+
   public Part withRows(int count) {
     return new Part(name, module, count, forks, ratios);
   }

@@ -45,7 +45,7 @@ public record Ratio(
 
   /** Returns how many times as fast as the other trial ours was. */
   public double speedIn(Run run) {
-    return run.nanosPerRow(other) / run.nanosPerRow(ours);
+    return run.speed(ours, other);
   }
 
   /** Returns the ratio the way round that its kind states it. */

@@ -12,6 +12,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -81,13 +83,29 @@ public record Run(
         .orElseThrow(() -> new IllegalArgumentException("The run of " + part + " lacks " + trial));
   }
 
-  /** Returns a trial's median time; for DuckDB, less that of its scan. */
+  /** Returns a trial's median time. */
   public double nanosPerRow(Trial trial) {
+    return medianOfRounds(trial, round -> sample(trial, round));
+  }
+
+  /** Returns how many times as fast one trial was as another: the median of the rounds' ratios. */
+  double speed(Trial ours, Trial other) {
+    return medianOfRounds(ours, round -> sample(other, round) / sample(ours, round));
+  }
+
+  private double medianOfRounds(Trial trial, IntToDoubleFunction ofRound) {
+    int rounds = measurement(trial).samples().size();
+    double[] sorted = IntStream.range(0, rounds).mapToDouble(ofRound).sorted().toArray();
+    return (sorted[(rounds - 1) / 2] + sorted[rounds / 2]) / 2;
+  }
+
+  /** Returns a trial's time in one round; for DuckDB, less that of its scan. */
+  private double sample(Trial trial, int round) {
     double scan =
         trial.contestant() == Contestant.DUCKDB
-            ? nanosPerRow(Trial.of(trial.workload(), Contestant.DUCKDB_SCAN))
+            ? sample(Trial.of(trial.workload(), Contestant.DUCKDB_SCAN), round)
             : 0;
-    return measurement(trial).median() - scan;
+    return measurement(trial).samples().get(round) - scan;
   }
 
   private Optional<Measurement> find(Trial trial) {

@@ -9,9 +9,7 @@ import dev.stampmill.benchmarks.Trial;
 import dev.stampmill.benchmarks.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.JobExecutionResult;
@@ -31,8 +29,14 @@ public final class FlinkHarness implements Harness {
   private static final RowType INPUT =
       (RowType) DataTypes.ROW(DataTypes.FIELD("stamp", DataTypes.STRING())).getLogicalType();
 
+  private final int rounds;
+
+  FlinkHarness(int rounds) {
+    this.rounds = rounds;
+  }
+
   public static void main(String[] arguments) throws Exception {
-    new FlinkHarness().serve(arguments);
+    new FlinkHarness(7).serve(arguments);
   }
 
   @Override
@@ -44,26 +48,17 @@ public final class FlinkHarness implements Harness {
 
   @Override
   public List<Measurement> measure(Part part, Path data) throws Exception {
-    List<Measurement> measurements = new ArrayList<>();
-    for (Trial trial : part.trials()) {
-      int warmUpRows = Math.max(1, part.rows() / 16);
-      run(trial, part, warmUpRows, data);
-      long right = rightChecksum(trial, part.rows(), data);
-      measurements.add(
-          Harness.repeat(
-              trial,
-              part.rows(),
-              () -> {
-                JobExecutionResult result = run(trial, part, part.rows(), data);
-                Harness.check(trial, result.getAccumulatorResult(Checksum.SUM), right);
-                return Duration.ofNanos(result.<Long>getAccumulatorResult(Checksum.NANOS));
-              }));
-    }
-    return measurements;
+    return Harness.inTurns(part, rounds, trial -> time(trial, part, data));
   }
 
-  private static JobExecutionResult run(Trial trial, Part part, int rows, Path data)
-      throws Exception {
+  private static double time(Trial trial, Part part, Path data) throws Exception {
+    JobExecutionResult result = run(trial, part, data);
+    Harness.check(
+        trial, result.getAccumulatorResult(Checksum.SUM), rightChecksum(trial, part.rows(), data));
+    return result.<Long>getAccumulatorResult(Checksum.NANOS) / (double) part.rows();
+  }
+
+  private static JobExecutionResult run(Trial trial, Part part, Path data) throws Exception {
     StreamExecutionEnvironment environment =
         StreamExecutionEnvironment.createLocalEnvironment(1, configuration());
     StreamTableEnvironment tables = StreamTableEnvironment.create(environment);
@@ -71,7 +66,7 @@ public final class FlinkHarness implements Harness {
     tables.createTemporaryView(
         "stamps",
         environment
-            .fromSequence(0, rows - 1L)
+            .fromSequence(0, part.rows() - 1L)
             .map(
                 new Stamps(trial.workload(), part.rows(), data.toString()),
                 InternalTypeInfo.of(INPUT)));

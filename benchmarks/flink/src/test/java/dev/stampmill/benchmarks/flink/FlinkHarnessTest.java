@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FlinkHarnessTest {
   @Test
   void runsEveryTrialWithRightAnswers(@TempDir Path data) throws Exception {
-    FlinkHarness harness = new FlinkHarness();
+    FlinkHarness harness = new FlinkHarness(1);
     for (Part full : Suite.select("flink")) {
       Part part = full.withRows(500);
       harness.prepare(part, data);

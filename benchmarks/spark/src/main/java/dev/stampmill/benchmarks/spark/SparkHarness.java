@@ -8,49 +8,37 @@ import dev.stampmill.benchmarks.Trial;
 import dev.stampmill.benchmarks.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 
 /** Times whole queries, from the SQL text to a checksum, on one thread with Spark's defaults. */
 public final class SparkHarness implements Harness {
-  private static final int TIMED_ROUNDS = 3;
-
+  private final int rounds;
   private final Map<List<Object>, Long> rightAnswers = new HashMap<>();
 
+  SparkHarness(int rounds) {
+    this.rounds = rounds;
+  }
+
   public static void main(String[] arguments) throws Exception {
-    new SparkHarness().serveEach(arguments);
+    new SparkHarness(5).serveEach(arguments);
   }
 
   @Override
   public void prepare(Part part, Path data) {
-    for (Workload workload : byWorkload(part).keySet()) {
+    for (Workload workload : part.workloads()) {
       new Table(workload, part.rows(), data).write(session(data));
     }
   }
 
   @Override
-  public List<Measurement> measure(Part part, Path data) throws IOException {
-    Map<Trial, List<Double>> samples = new HashMap<>();
-    for (Map.Entry<Workload, List<Trial>> rivals : byWorkload(part).entrySet()) {
-      Table table = new Table(rivals.getKey(), part.rows(), data);
-      // The rivals take turns, so that a slow spell of the machine meets them all.
-      for (int round = 0; round <= TIMED_ROUNDS; round++) {
-        for (Trial trial : rivals.getValue()) {
-          double nanosPerRow = time(session(data), table, trial);
-          if (round > 0) {
-            samples.computeIfAbsent(trial, first -> new ArrayList<>()).add(nanosPerRow);
-          }
-        }
-      }
-    }
-    return part.trials().stream()
-        .map(trial -> new Measurement(trial, samples.getOrDefault(trial, List.of()), null))
-        .toList();
+  public List<Measurement> measure(Part part, Path data) throws Exception {
+    return Harness.inTurns(
+        part,
+        rounds,
+        trial -> time(session(data), new Table(trial.workload(), part.rows(), data), trial));
   }
 
   private double time(SparkSession spark, Table table, Trial trial) throws IOException {
@@ -83,11 +71,6 @@ public final class SparkHarness implements Harness {
       case DATE_FORMAT, TRY_ACCELERATED -> 3;
       default -> trial.workload() == Workload.DICTIONARY ? 21 : 7;
     };
-  }
-
-  private static Map<Workload, List<Trial>> byWorkload(Part part) {
-    return part.trials().stream()
-        .collect(Collectors.groupingBy(Trial::workload, LinkedHashMap::new, Collectors.toList()));
   }
 
   private static long select(SparkSession spark, String query) {

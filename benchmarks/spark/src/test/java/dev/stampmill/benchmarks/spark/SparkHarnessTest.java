@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SparkHarnessTest {
   @Test
   void runsEveryTrialWithRightAnswers(@TempDir Path data) throws Exception {
-    SparkHarness harness = new SparkHarness();
+    SparkHarness harness = new SparkHarness(1);
     for (Part full : Suite.select("spark")) {
       Part part = full.withRows(500);
       harness.prepare(part, data);
