@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Vector code is hundreds of times slower until it is compiled, and stays so where the compiler
  * gives up on it. So no caller ever waits for it: a short-lived thread reads a copy of some rows
  * both ways, from the text to the values, until the vectors clearly win or it runs out of rounds.
+ * In that case it tries again, after four times as many rows.
  */
 final class VectorPath {
   /** A layout of under a million rows never costs a thread. */
   private static final int CALLS_BEFORE_TIMING = 1 << 14;
+
+  /** While the compiler is busy with other code, as when an engine starts, vectors cannot win. */
+  private static final int MOST_TIMINGS = 5;
 
   private static final int ROUNDS = 600;
   private static final int RUNS_A_ROUND = 50;
@@ -37,6 +41,10 @@ final class VectorPath {
 
   /** Threads share it and may lose counts, which only delays the timing. */
   private int callsLeft = CALLS_BEFORE_TIMING;
+
+  // Only the thread that does the timing uses these, and the next one starts after it has ended.
+  private @Nullable VectorKernel unproven;
+  private int lostTimings;
 
   VectorPath(Kernel kernel) {
     this.kernel = kernel;
@@ -122,15 +130,23 @@ final class VectorPath {
   }
 
   private void choose(Batch sample) {
-    VectorKernel vectors = Vectors.newKernel(kernel.layout);
+    VectorKernel vectors = unproven == null ? Vectors.newKernel(kernel.layout) : unproven;
+    if (vectors == null) {
+      return;
+    }
     Workspace workspace = new Workspace();
     try {
-      for (int round = 0; vectors != null && round < ROUNDS; round++) {
+      for (int round = 0; round < ROUNDS; round++) {
         if (wins(vectors, sample, workspace)) {
           proven = vectors;
           return;
         }
         Thread.sleep(PAUSE_MILLIS);
+      }
+      if (++lostTimings < MOST_TIMINGS) {
+        unproven = vectors;
+        callsLeft = CALLS_BEFORE_TIMING << (2 * lostTimings);
+        timed.set(false);
       }
     } catch (InterruptedException | LinkageError e) {
       // Told to stop, or on a JDK that has changed the incubating API: the scalar path serves.
