@@ -2,11 +2,9 @@ package dev.stampmill.cli.normalize.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stampmill.support.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -14,12 +12,11 @@ import java.util.Arrays;
  * goes byte by byte, writing a row cost more than reading and parsing it.
  */
 public final class JsonBuffer {
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long HIGH_BITS = EACH_BYTE << 7;
   private static final int LONGEST_ESCAPE = 6;
   private static final int LONGEST_NUMBER = 19;
+  private static final int EIGHT_DIGITS = 100_000_000;
 
   private byte[] bytes = new byte[1024];
   private int size;
@@ -51,17 +48,23 @@ public final class JsonBuffer {
 
   /** Appends a number that is not negative, padded with zeros to this many digits. */
   void digits(long value, int digits) {
-    reserve(digits);
-    long rest = value;
-    int at = size + digits;
-    for (; at - size >= 2; rest /= 100) {
-      int pair = (int) (rest % 100);
-      bytes[--at] = (byte) ('0' + pair % 10);
-      bytes[--at] = (byte) ('0' + pair / 10);
+    reserve(digits + Long.BYTES);
+    if (digits > Long.BYTES) {
+      digits(value / EIGHT_DIGITS, digits - Long.BYTES);
+      appendDigits((int) (value % EIGHT_DIGITS), Long.BYTES);
+    } else {
+      appendDigits((int) value, digits);
     }
-    if (at > size) {
-      bytes[size] = (byte) ('0' + rest);
-    }
+  }
+
+  /** Splits a number into fours, pairs and digits, with one division for all lanes of a word. */
+  private void appendDigits(int value, int digits) {
+    long fours = value / 10_000 | (long) (value % 10_000) << 32;
+    long hundreds = fours * 10_486 >>> 20 & 0x7F_0000_007FL;
+    long pairs = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = pairs * 103 >>> 10 & 0x000F_000F_000F_000FL;
+    long text = (tens | (pairs - 10 * tens) << 8) + EACH_BYTE * '0';
+    Words.putLong(bytes, size, text >>> (Byte.SIZE * (Long.BYTES - digits)));
     size += digits;
   }
 
@@ -80,7 +83,7 @@ public final class JsonBuffer {
     int end = start + length;
     out[to++] = '"';
     for (; from <= end - Long.BYTES; from += Long.BYTES) {
-      to = copy((long) WORD.get(utf8, from), Long.BYTES, out, to);
+      to = copy(Words.getLong(utf8, from), Long.BYTES, out, to);
     }
     if (length < Long.BYTES) {
       for (; from < end; from++) {
@@ -88,7 +91,7 @@ public final class JsonBuffer {
       }
     } else if (from < end) {
       int left = end - from;
-      long last = (long) WORD.get(utf8, end - Long.BYTES) >>> (Long.SIZE - Byte.SIZE * left);
+      long last = Words.getLong(utf8, end - Long.BYTES) >>> (Long.SIZE - Byte.SIZE * left);
       // The filling of ones needs no escape.
       to = copy(last | -1L << (Byte.SIZE * left), left, out, to);
     }
@@ -102,11 +105,11 @@ public final class JsonBuffer {
       return copyWithControls(word, count, out, at);
     }
     int to = at;
-    WORD.set(out, to, word);
+    Words.putLong(out, to, word);
     for (long marks = quotesAndBackslashes(word); marks != 0; marks &= marks - 1) {
       int bytesBefore = Long.numberOfTrailingZeros(marks) >>> 3;
       out[to++ + bytesBefore] = '\\';
-      WORD.set(out, to + bytesBefore, word >>> (Byte.SIZE * bytesBefore));
+      Words.putLong(out, to + bytesBefore, word >>> (Byte.SIZE * bytesBefore));
     }
     return to + count;
   }

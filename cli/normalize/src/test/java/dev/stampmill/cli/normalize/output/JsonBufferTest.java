@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,16 @@ class JsonBufferTest {
         new long[] {0, 9, 10, 99, 100, 1L << 32, 999_999_999_999_999_999L, Long.MAX_VALUE}) {
       json.number(value);
       assertThat(new String(json.take(), UTF_8)).isEqualTo(Long.toString(value));
+    }
+  }
+
+  @Test
+  void writesEveryFourDigitsInEveryPlace() {
+    for (long four = 0; four < 10_000; four++) {
+      long value = four * 1_0001_0001_0001L;
+      json.digits(value, 17);
+      assertThat(new String(json.take(), UTF_8))
+          .isEqualTo(String.format(Locale.ROOT, "%017d", value));
     }
   }
 }
