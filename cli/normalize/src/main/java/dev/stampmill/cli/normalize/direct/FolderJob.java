@@ -20,7 +20,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -32,8 +33,14 @@ public final class FolderJob implements Job {
   /** Less work is not worth a thread, since the JIT compiler needs a processor at the start. */
   private static final long WORK_FOR_A_THREAD = 32L << 20;
 
-  /** With several, a thread whose shares were quick takes on those of another. */
-  private static final int SHARES_FOR_A_THREAD = 4;
+  // With several, a thread whose shares were quick takes on those of another. The others idle
+  // while the last share is read, so a large run has more of them.
+  private static final int FEWEST_SHARES_FOR_A_THREAD = 4;
+  private static final int MOST_SHARES_FOR_A_THREAD = 16;
+
+  private static final long LINES_TO_WARM_UP = 150_000;
+  private static final int MOST_MILLIS_TO_WARM_UP = 1000;
+  private static final int MILLIS_BETWEEN_LOOKS = 10;
 
   private final FolderOutput output;
   private final IdentityHashMap<InputFile, PlannedFile> planned = new IdentityHashMap<>();
@@ -53,7 +60,11 @@ public final class FolderJob implements Job {
         Objects.requireNonNullElse(
             request.parallelism(),
             (int) Math.min(useful, Runtime.getRuntime().availableProcessors()));
-    shares = Shares.cut(files, threads == 1 ? 1 : threads * SHARES_FOR_A_THREAD);
+    int sharesForAThread =
+        (int)
+            Math.max(
+                FEWEST_SHARES_FOR_A_THREAD, Math.min(MOST_SHARES_FOR_A_THREAD, useful / threads));
+    shares = Shares.cut(files, threads == 1 ? 1 : threads * sharesForAThread);
     tally = new Tally(request.config().errorRate());
   }
 
@@ -62,12 +73,15 @@ public final class FolderJob implements Job {
       throws InterruptedException, ExecutionException {
     var unused = stop.requested().thenRun(() -> fail(new Stopped()));
     long start = System.nanoTime();
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(1, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
     for (int index = 0; index < shares.size(); index++) {
       int share = index;
       pool.execute(() -> write(share));
     }
     pool.shutdown();
+    awaitWarmUp(pool);
+    pool.setCorePoolSize(threads);
     while (!pool.awaitTermination(1, TimeUnit.SECONDS)) {
       progress.show(tally.soFar(), Duration.ofNanos(System.nanoTime() - start), percentRead());
     }
@@ -75,6 +89,19 @@ public final class FolderJob implements Job {
       throw new ExecutionException(firstFailure.get());
     }
     return tally.finish();
+  }
+
+  /**
+   * Lets one thread start alone. Until the JIT compiler has optimized the code, all threads update
+   * the same counters in it, so that two are no quicker than one, and they crowd the compiler out.
+   */
+  private void awaitWarmUp(ExecutorService pool) throws InterruptedException {
+    for (int waited = 0; waited < MOST_MILLIS_TO_WARM_UP; waited += MILLIS_BETWEEN_LOOKS) {
+      if (pool.awaitTermination(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)
+          || tally.lines() >= LINES_TO_WARM_UP) {
+        return;
+      }
+    }
   }
 
   private int percentRead() {

@@ -63,6 +63,10 @@ final class Tally {
     cancelled = true;
   }
 
+  synchronized long lines() {
+    return total.lines();
+  }
+
   synchronized LogSummary soFar() {
     LogSummary copy = new LogSummary();
     copy.merge(total);
