@@ -69,9 +69,11 @@ public record Run(
         Files.createDirectories(folder).resolve(part + ".json"), JSON.toJson(this) + "\n");
   }
 
-  /** Tells whether both sides of a ratio were measured. An older run may lack a newer ratio. */
+  /**
+   * Tells whether both sides of a ratio were measured in the same rounds. An older run may lack it.
+   */
   public boolean has(Ratio ratio) {
-    return has(ratio.ours()) && has(ratio.other());
+    return has(ratio.ours()) && has(ratio.other()) && rounds(ratio.ours()) == rounds(ratio.other());
   }
 
   public boolean has(Trial trial) {
@@ -94,9 +96,13 @@ public record Run(
   }
 
   private double medianOfRounds(Trial trial, IntToDoubleFunction ofRound) {
-    int rounds = measurement(trial).samples().size();
+    int rounds = rounds(trial);
     double[] sorted = IntStream.range(0, rounds).mapToDouble(ofRound).sorted().toArray();
     return (sorted[(rounds - 1) / 2] + sorted[rounds / 2]) / 2;
+  }
+
+  private int rounds(Trial trial) {
+    return measurement(trial).samples().size();
   }
 
   /** Returns a trial's time in one round; for DuckDB, less that of its scan. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stampmill.benchmarks.Contestant;
 import dev.stampmill.benchmarks.Measurement;
 import dev.stampmill.benchmarks.Part;
+import dev.stampmill.benchmarks.Ratio;
 import dev.stampmill.benchmarks.Run;
 import dev.stampmill.benchmarks.Suite;
 import java.io.IOException;
@@ -26,6 +27,23 @@ class ReportTest {
         .contains("| 5x as fast | 4x, met |", "| 2x the time | at most 1.3x, **missed** |");
     assertThat(Tables.of(spark(SPARK, 100, 90, 399)))
         .contains("| 3.99x as fast | 4x, **missed** |", "| 1.11x the time | at most 1.3x, met |");
+  }
+
+  @Test
+  void takesARatioRoundByRoundAndOnlyOfTheSameRounds() {
+    Ratio ratio = SPARK.ratios().get(0);
+    Run slowSpell = run(ratio, List.of(10.0, 20.0, 20.0), List.of(50.0, 50.0, 100.0));
+
+    assertThat(ratio.speedIn(slowSpell)).isEqualTo(5);
+    assertThat(slowSpell.has(ratio)).isTrue();
+    assertThat(run(ratio, List.of(10.0, 20.0), List.of(50.0)).has(ratio)).isFalse();
+  }
+
+  private static Run run(Ratio ratio, List<Double> ours, List<Double> other) {
+    List<Measurement> both =
+        List.of(
+            new Measurement(ratio.ours(), ours, null), new Measurement(ratio.other(), other, null));
+    return new Run(SPARK.name(), SPARK.rows(), "2026-01-01", "a machine", 256, both);
   }
 
   @Test
