@@ -6,7 +6,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 
-/** One process's side of {@link Turns}. Its threads share it. */
+/** One process's side of {@link Turns}. It is not thread-safe. */
 final class Turn implements Closeable {
   private final Socket socket;
   private final long nanos;
@@ -20,7 +20,7 @@ final class Turn implements Closeable {
   }
 
   /** Returns at once while the turn lasts; else gives it up, and waits for the next. */
-  synchronized void renew() throws IOException {
+  void renew() throws IOException {
     if (System.nanoTime() - end >= 0) {
       socket.getOutputStream().write(1);
       await();

@@ -10,8 +10,10 @@ import dev.stampmill.benchmarks.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -48,13 +50,17 @@ public final class FlinkHarness implements Harness {
 
   @Override
   public List<Measurement> measure(Part part, Path data) throws Exception {
-    return Harness.inTurns(part, rounds, trial -> time(trial, part, data));
+    Map<Trial, Long> right = new HashMap<>();
+    for (Trial trial : part.trials()) {
+      right.put(trial, rightChecksum(trial, part.rows(), data));
+    }
+    return Harness.inTurns(
+        part, rounds, trial -> time(trial, part, data, Objects.requireNonNull(right.get(trial))));
   }
 
-  private static double time(Trial trial, Part part, Path data) throws Exception {
+  private static double time(Trial trial, Part part, Path data, long right) throws Exception {
     JobExecutionResult result = run(trial, part, data);
-    Harness.check(
-        trial, result.getAccumulatorResult(Checksum.SUM), rightChecksum(trial, part.rows(), data));
+    Harness.check(trial, result.getAccumulatorResult(Checksum.SUM), right);
     return result.<Long>getAccumulatorResult(Checksum.NANOS) / (double) part.rows();
   }
 

@@ -98,7 +98,7 @@ public final class FolderJob implements Job {
   private void awaitWarmUp(ExecutorService pool) throws InterruptedException {
     for (int waited = 0; waited < MOST_MILLIS_TO_WARM_UP; waited += MILLIS_BETWEEN_LOOKS) {
       if (pool.awaitTermination(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)
-          || tally.lines() >= LINES_TO_WARM_UP) {
+          || tally.soFar().lines() >= LINES_TO_WARM_UP) {
         return;
       }
     }

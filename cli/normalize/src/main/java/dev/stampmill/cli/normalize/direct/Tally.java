@@ -63,10 +63,6 @@ final class Tally {
     cancelled = true;
   }
 
-  synchronized long lines() {
-    return total.lines();
-  }
-
   synchronized LogSummary soFar() {
     LogSummary copy = new LogSummary();
     copy.merge(total);
